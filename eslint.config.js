@@ -1,0 +1,69 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
+import typescript from 'typescript-eslint';
+
+/** The folders of the language service. Each imports only from those before it. */
+const layers = [
+  'text',
+  'findings',
+  'dialects',
+  'syntax',
+  'types',
+  'tables',
+  'connectors',
+  'queries',
+  'catalog',
+  'checks',
+  'records',
+  'describe',
+  'assist',
+  'generate',
+  'teaching',
+];
+const tests = ['**/*.test.{ts,tsx}', 'e2e/**'];
+
+function forbidImports(files, patterns) {
+  return { files, ignores: tests, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+function layerRules(layer, index) {
+  const later = [...layers.slice(index + 1), 'testing', ...(index <= layers.indexOf('checks') ? ['analyze'] : [])];
+  const patterns = [
+    { regex: `^(\\.\\./)+(${later.join('|')})(/|$)`, message: `${layer}/ imports only from the layers before it.` },
+    { regex: '^(node:|react|monaco|zustand)|/(app|cli|sharing)/', message: 'The language service knows no host.' },
+  ];
+  if (layer !== 'syntax') patterns.push({ regex: 'antlr|/generated/', message: 'Only syntax/ knows the parser.' });
+  return forbidImports([`src/language/${layer}/**`], patterns);
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'src/language/syntax/generated', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+      eqeqeq: 'error',
+    },
+  },
+  { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['src/app/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  layers.map(layerRules),
+  forbidImports(
+    ['src/app/**', 'src/cli/**', 'src/sharing/**'],
+    [
+      {
+        regex: '/language/(?!text/|dialects/|index$)',
+        message: 'A host imports only the service, text/ and dialects/.',
+      },
+    ],
+  ),
+);

@@ -1,0 +1,31 @@
+import type { Dialect, DialectChoice } from './dialects/dialect';
+import type { Finding } from './findings/finding';
+import type { Reference, ResolvedInsert } from './queries/resolved';
+import type { Statement } from './syntax/ast';
+import type { Role, Table, TableUse } from './tables/table';
+import type { Text } from './text/text';
+
+export interface AnalyzeOptions {
+  /** `auto` unless given. */
+  dialect?: DialectChoice;
+  /** By table name: the role in which to check a table that the script does not use. */
+  roles?: ReadonlyMap<string, Role>;
+}
+
+/** All that is known of one script. Everything that a host shows is derived from it. */
+export interface Analysis {
+  source: string;
+  dialect: Dialect;
+  /** Why this dialect was taken. Absent where the user chose it. */
+  dialectReason?: Text;
+  statements: Statement[];
+  /** In the order of the text, without those that an ignore comment silences. */
+  findings: Finding[];
+  /** Every declared table and view, dropped ones too, as it stands last. A table's `id` is its place here. */
+  tables: Table[];
+  /** By table id: the ways in which the script uses it, or else the one that the user picked. */
+  roles: Role[][];
+  uses: TableUse[];
+  inserts: ResolvedInsert[];
+  references: Reference[];
+}

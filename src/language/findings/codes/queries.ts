@@ -1,0 +1,4 @@
+import type { CodeList } from './code-list';
+
+/** Queries and INSERT. */
+export const queriesCodes = {} as const satisfies CodeList;

@@ -1,0 +1,37 @@
+/** The candidate that `word` is most likely a slip for. Letter case is ignored, and a swap counts as one edit. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  const wanted = word.toLowerCase();
+  let best: string | undefined;
+  let bound = Math.min(3, Math.floor((wanted.length + 1) / 4) + (wanted.length > 8 ? 1 : 0));
+  if (wanted.length > 200) return undefined;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - wanted.length) > bound) continue;
+    const distance = editDistance(wanted, candidate.toLowerCase(), bound);
+    if (distance > bound) continue;
+    if (distance === 0) return candidate;
+    best = candidate;
+    bound = distance - 1;
+  }
+  return best;
+}
+
+/** Stops as soon as the distance is known to be more than `bound`. */
+function editDistance(a: string, b: string, bound: number): number {
+  let older: number[] = [];
+  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    let least = i;
+    for (let j = 1; j <= b.length; j++) {
+      const changed = (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
+      let cost = Math.min(changed, (previous[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1);
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
+        cost = Math.min(cost, (older[j - 2] ?? 0) + 1);
+      row.push(cost);
+      least = Math.min(least, cost);
+    }
+    if (least > bound) return least;
+    [older, previous] = [previous, row];
+  }
+  return previous[b.length] ?? 0;
+}

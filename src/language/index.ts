@@ -1,0 +1,8 @@
+// The one door of the language service: text goes in, and plain data comes out.
+
+export type * from './analysis';
+export { analyze, createAnalyzer } from './analyze';
+export * from './describe';
+export type { Finding, Fix, Severity } from './findings/finding';
+export * from './records';
+export type { ChangelogMode, Role } from './tables/table';

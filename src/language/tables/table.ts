@@ -1,0 +1,117 @@
+import type { Dialect } from '../dialects/dialect';
+import type {
+  ColumnDefinition,
+  CreateTable,
+  CreateView,
+  Distribution,
+  Expression,
+  KeyDefinition,
+  Name,
+  Option,
+  WatermarkDefinition,
+} from '../syntax/ast';
+import type { Range } from '../text/range';
+import type { Text } from '../text/text';
+import type { DataType } from '../types/data-type';
+
+/** A table or view at one point of the script. It never changes: ALTER and hints make a new one with the same `id`. */
+export interface Table {
+  /** Its place in `Analysis.tables`. */
+  id: number;
+  kind: 'table' | 'view';
+  dialect: Dialect;
+  /** The last part of the name, as written, without backquotes. */
+  name: string;
+  nameRange: Range;
+  declaration: CreateTable | CreateView;
+  isTemporary: boolean;
+  /** It lives in a catalog of the user's, which may supply the connector and its options. */
+  isInCatalog: boolean;
+  comment?: string;
+  columns: Column[];
+  /** A gap, or a LIKE or AS of something unknown, may hide more columns, a key or a watermark. */
+  hasUnknownColumns: boolean;
+  /** Only a key whose columns all exist, as with the watermark and the lists below. */
+  primaryKey?: Key;
+  /** The declared key has a mistake of its own, so nothing should be said about a missing key. */
+  hasBrokenKey: boolean;
+  /** Blink's UNIQUE, INDEX and UNIQUE INDEX. */
+  indexes: Key[];
+  /** Blink's `PERIOD FOR SYSTEM_TIME`. */
+  period?: Range;
+  watermark?: Watermark;
+  /** The declared watermark has a mistake of its own, so nothing should be said about a missing time attribute. */
+  hasBrokenWatermark: boolean;
+  partitionKeys: Name[];
+  distribution?: Distribution;
+  /** By `optionKey`, in written order. Of a repeated key, the last. */
+  options: ReadonlyMap<string, Option>;
+  /** A gap, or a LIKE of something unknown, may hide more options. */
+  hasUnknownOptions: boolean;
+  /** What is known of the query of a view or of CREATE TABLE AS. */
+  query?: QuerySummary;
+}
+
+export interface Column {
+  name: string;
+  /** Where it is defined: in a column list, or as a select item. */
+  nameRange: Range;
+  /** It was declared in backquotes, which in Blink fixes its letter case. */
+  isQuoted: boolean;
+  /** A primary key's columns are NOT NULL. */
+  type: DataType;
+  /** A Blink HEADER column is a metadata column. */
+  kind: 'physical' | 'computed' | 'metadata';
+  metadata?: { key: string; isVirtual: boolean };
+  expression?: Expression;
+  time?: TimeAttribute;
+  comment?: string;
+  /** Absent for a column that comes from a query. */
+  definition?: ColumnDefinition;
+}
+
+/** `unknown` may be either or neither, so no check relies on it. */
+export type TimeAttribute = 'event' | 'processing' | 'unknown';
+
+export interface Key {
+  /** In the spelling of the columns' own declarations. */
+  columns: string[];
+  definition: KeyDefinition;
+}
+
+export interface Watermark {
+  column: string;
+  definition: WatermarkDefinition;
+}
+
+export type Role = 'source' | 'sink' | 'lookup';
+
+export interface TableUse {
+  /** As it stands at the use, with the options of an OPTIONS hint merged in. */
+  table: Table;
+  role: Role;
+  /** The table's name at the use. */
+  range: Range;
+}
+
+export type ChangelogMode = 'append' | 'upsert' | 'retract';
+
+export interface QuerySummary {
+  /** Absent where it cannot be derived. */
+  changelog?: ChangelogMode;
+  /** What makes the updates, such as "GROUP BY" or "the table orders". */
+  cause?: { what: Text; range: Range };
+  /** Sets of output columns, by position, each of which identifies a row. */
+  uniqueKeys: number[][];
+  /** The ids of the declared tables and views that it reads directly. */
+  reads: number[];
+}
+
+export function physicalColumns(table: Table): Column[] {
+  return table.columns.filter((column) => column.kind === 'physical');
+}
+
+/** The columns that an INSERT fills, in order. */
+export function writtenColumns(table: Table): Column[] {
+  return table.columns.filter((column) => column.kind === 'physical' || column.metadata?.isVirtual === false);
+}

@@ -1,0 +1,40 @@
+/** Both count from 1; the column is in UTF-16 units. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Turns offsets into lines and columns. A line ends at LF, CR LF or a lone CR. */
+export class LineIndex {
+  private readonly source: string;
+  private readonly starts: number[] = [0];
+
+  constructor(source: string) {
+    this.source = source;
+    for (const end of source.matchAll(/\r\n?|\n/g)) this.starts.push(end.index + end[0].length);
+  }
+
+  positionAt(offset: number): Position {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
+  }
+
+  /** The line without its line end. */
+  lineText(line: number): string {
+    return this.source.slice(this.starts[line - 1] ?? this.source.length, this.starts[line]).replace(/[\r\n]+$/, '');
+  }
+}
+
+/** The blanks before `offset` if nothing else precedes it on its line, and otherwise undefined. */
+export function indentBefore(source: string, offset: number): string | undefined {
+  let start = offset;
+  while (source[start - 1] === ' ' || source[start - 1] === '\t') start--;
+  const opensLine = start === 0 || source[start - 1] === '\n' || source[start - 1] === '\r';
+  return opensLine ? source.slice(start, offset) : undefined;
+}

@@ -1,0 +1,24 @@
+/** Words for a person, in both languages, so that the compiler refuses a missing translation. */
+export interface Text {
+  en: string;
+  zh: string;
+}
+
+export type Language = keyof Text;
+
+/** "a, b or c". */
+export function listOf(items: readonly string[], joiner: 'and' | 'or'): Text {
+  const last = items.at(-1) ?? '';
+  const rest = items.slice(0, -1);
+  if (rest.length === 0) return { en: last, zh: last };
+  return {
+    en: `${rest.join(', ')} ${joiner} ${last}`,
+    zh: `${rest.join('、')} ${joiner === 'and' ? '和' : '或'} ${last}`,
+  };
+}
+
+/** A piece of the user's text, on one line and short enough to stand in a message. */
+export function excerpt(text: string, most: number = 40): string {
+  const line = text.slice(0, most * 4).replace(/\s+/g, ' ');
+  return line.length > most || text.length > most * 4 ? `${line.slice(0, most - 1)}…` : line;
+}
