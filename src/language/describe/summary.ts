@@ -1,0 +1,87 @@
+import type { Analysis } from '../analysis';
+import { connectorNameOf } from '../connectors';
+import type { Dialect } from '../dialects/dialect';
+import { nameKey } from '../dialects/dialect';
+import type { Finding } from '../findings/finding';
+import type { Role } from '../tables/table';
+import type { Range } from '../text/range';
+import type { Text } from '../text/text';
+import { countOf, findingsIn } from './findings-in';
+
+/** The little that a host needs after every keystroke. */
+export interface Summary {
+  dialect: Dialect;
+  /** Absent where the user chose the dialect. */
+  dialectReason?: Text;
+  findings: Finding[];
+  /** A table's `id` is its place here. */
+  tables: TableSummary[];
+  /** The statements besides a table's declaration that are about it, in the order of the text. */
+  places: Place[];
+}
+
+export interface TableSummary {
+  id: number;
+  name: string;
+  kind: 'table' | 'view';
+  connector: string | null;
+  roles: Role[];
+  /** The whole declaration. */
+  range: Range;
+  nameRange: Range;
+  errors: number;
+  warnings: number;
+}
+
+export interface Place {
+  kind: 'insert' | 'alter';
+  range: Range;
+  /** The table that is altered or written. Absent where the script does not declare it. */
+  tableId?: number;
+  /** For `describeInsert`. */
+  insertId?: number;
+}
+
+export function summarize(analysis: Analysis): Summary {
+  const { dialect, dialectReason, findings } = analysis;
+  const alters = alterPlaces(analysis);
+  const inserts = analysis.inserts.map(({ statement, sink }, insertId): Place => {
+    return { kind: 'insert', range: statement.range, tableId: sink?.id, insertId };
+  });
+
+  const tables = analysis.tables.map((table): TableSummary => {
+    const { id, name, kind, nameRange } = table;
+    const { range } = table.declaration;
+    const found = findingsIn(findings, range);
+    const counts = { errors: countOf(found, 'error'), warnings: countOf(found, 'warning') };
+    const connector = kind === 'view' ? null : connectorNameOf(table);
+    return { id, name, kind, connector, roles: analysis.roles[id] ?? [], range, nameRange, ...counts };
+  });
+  for (const { range, tableId } of alters) {
+    const table = tables[tableId ?? -1];
+    if (!table) continue;
+    const found = findingsIn(findings, range);
+    table.errors += countOf(found, 'error');
+    table.warnings += countOf(found, 'warning');
+  }
+
+  const places = [...alters, ...inserts].sort((a, b) => a.range.start - b.range.start);
+  return { dialect, dialectReason, findings, tables, places };
+}
+
+function alterPlaces({ statements, tables, dialect }: Analysis): Place[] {
+  const declared = new Map<unknown, number>(tables.map((table) => [table.declaration, table.id]));
+  const idsByName = new Map<string, number | undefined>();
+  const places: Place[] = [];
+  for (const statement of statements) {
+    if (statement.kind === 'createTable' && declared.has(statement)) {
+      idsByName.set(nameKey(statement.name.last.text, dialect), declared.get(statement));
+    } else if (statement.kind === 'alterTable') {
+      const { name, action, range } = statement;
+      const tableId = idsByName.get(nameKey(name.last.text, dialect));
+      if (action.kind === 'renameTable') idsByName.set(nameKey(action.to.last.text, dialect), tableId);
+      places.push({ kind: 'alter', range, tableId });
+    }
+  }
+  return places;
+}
