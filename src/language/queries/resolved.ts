@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialects/dialect';
 import type { Finding } from '../findings/finding';
-import type { Insert, QualifiedName } from '../syntax/ast';
+import type { Expression, Insert, QualifiedName } from '../syntax/ast';
 import type { Column, QuerySummary, Table, TableUse } from '../tables/table';
 import type { Range } from '../text/range';
 import type { DataType } from '../types/data-type';
@@ -18,6 +18,8 @@ export interface Environment {
   hasFunction(name: QualifiedName): boolean;
   /** Where resolving puts what it finds on the way. */
   notes: Notes;
+  /** Hears the type of each expression that is resolved, inner ones first. */
+  onExpression?: (expression: Expression, type: DataType) => void;
 }
 
 export interface Notes {
