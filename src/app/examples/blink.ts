@@ -1,0 +1,242 @@
+import type { Example } from './example';
+import { withComment } from './example';
+
+const accessKeys = `accessId = '\${access_id}',
+  accessKey = '\${access_key}'`;
+
+const mqOptions = `type = 'mq',
+  endPoint = 'mq.example.com:8080',
+  topic = 'bike_rides',
+  consumerGroup = 'GID_rides',
+  ${accessKeys}`;
+
+export const blinkExamples: Example[] = [
+  {
+    id: 'blink-sequence',
+    dialect: 'blink',
+    title: { en: 'Mapping by sequence', zh: '顺序映射' },
+    about: {
+      en: 'A Message Queue record has no field names, so its fields fill the columns from the left.',
+      zh: '消息队列的记录没有字段名，各字段从左到右依次填入各列。',
+    },
+    sql: withComment(
+      {
+        en: "The table stores nothing: it is this job's name for a topic.\nTry lengthCheck = 'PAD' to keep the short record.",
+        zh: "这张表不存储数据，它只是本作业对某个 Topic 的引用。\n试试 lengthCheck = 'PAD'，保留字段不足的那条记录。",
+      },
+      `
+CREATE TABLE rides (
+  bike    VARCHAR,
+  station VARCHAR,
+  minutes INT
+) WITH (
+  ${mqOptions},
+  fieldDelimiter = ',',
+  lengthCheck = 'NONE'
+);`,
+    ),
+    samples: { rides: 'B-204,West Lake,18\nB-007,East Gate,42,electric\nB-311,Old Town' },
+    panel: 'mapping',
+    codes: [],
+  },
+  {
+    id: 'blink-delimiter',
+    dialect: 'blink',
+    title: { en: 'The invisible delimiter', zh: '看不见的分隔符' },
+    about: {
+      en: 'With no fieldDelimiter, Message Queue splits at U+0001, not at a comma.',
+      zh: '未设置 fieldDelimiter 时，消息队列按 U+0001 而不是逗号切分。',
+    },
+    sql: withComment(
+      {
+        en: 'The sample is split at U+0001, which the Mapping panel draws.\nPut commas in its place to see what the table would need.',
+        zh: '样例按 U+0001 切分，“映射”面板会把它画出来。\n把它换成逗号，看看表需要怎样修改。',
+      },
+      `
+CREATE TABLE rides (
+  bike    VARCHAR,
+  station VARCHAR,
+  minutes INT
+) WITH (
+  ${mqOptions}
+);`,
+    ),
+    samples: { rides: 'B-204\u0001West Lake\u000118\nB-007\u0001East Gate, dock 2\u000142' },
+    panel: 'mapping',
+    codes: [],
+  },
+  {
+    id: 'blink-name',
+    dialect: 'blink',
+    title: { en: 'Mapping by name', zh: '名称映射' },
+    about: {
+      en: 'DataHub has a schema, so fields are found by name. A table may leave some out, but may add none.',
+      zh: 'DataHub 带有 Schema，字段按名称对应。声明时可以减少字段，不能新增字段。',
+    },
+    sql: withComment(
+      {
+        en: 'The order of the fields does not matter, and floor is ignored.',
+        zh: '字段的顺序无关紧要，floor 字段会被忽略。',
+      },
+      `
+CREATE TABLE meters (
+  meter_id  VARCHAR,
+  kilowatts DOUBLE,
+  is_online BOOLEAN
+) WITH (
+  type = 'datahub',
+  endPoint = 'https://datahub.example.com',
+  project = 'energy',
+  topic = 'meters',
+  ${accessKeys}
+);`,
+    ),
+    samples: { meters: 'kilowatts,meter_id,floor,is_online\n3.5,M-1,2,true\n0.25,M-2,7,false' },
+    panel: 'mapping',
+    codes: [],
+  },
+  {
+    id: 'blink-letter-case',
+    dialect: 'blink',
+    title: { en: 'Letter case and backquotes', zh: '大小写与反引号' },
+    about: {
+      en: 'Names ignore case, but Tablestore does not. A name in backquotes keeps them wherever it is used.',
+      zh: '名称不区分大小写，但表格存储区分。用反引号声明的名称，在引用时也要加反引号。',
+    },
+    sql: withComment(
+      {
+        en: 'DEVICES is the table devices. Take the backquotes off `Model`\nin the SELECT to see what they are for.',
+        zh: 'DEVICES 就是表 devices。去掉 SELECT 中 `Model` 的反引号，\n看看它们的作用。',
+      },
+      `
+create table devices (
+  \`SERIAL\` varchar,
+  \`Model\`  varchar
+) with (
+  type = 'ots',
+  endPoint = 'https://fleet.example.com',
+  instanceName = 'fleet',
+  tableName = 'devices',
+  tunnelName = 'devices_tunnel',
+  ${accessKeys}
+);
+
+CREATE TABLE console (serial VARCHAR, model VARCHAR) WITH (type = 'print');
+
+INSERT INTO console
+SELECT \`SERIAL\`, \`Model\` FROM DEVICES;`,
+    ),
+    samples: { devices: '{"SERIAL": "A1", "Model": "Kite"}\n{"SERIAL": "A2", "model": "Wren"}' },
+    codes: [],
+  },
+  {
+    id: 'blink-names',
+    dialect: 'blink',
+    title: { en: 'Names, types and the scope of a job', zh: '命名、类型与作业的作用域' },
+    about: {
+      en: 'A name starts with a letter, a type is spelt right, and a job declares every table that it uses.',
+      zh: '名称须以字母开头，类型须拼写正确，作业须声明它用到的每一张表。',
+    },
+    sql: withComment(
+      {
+        en: 'rides is declared in another job, which does not count here.',
+        zh: 'rides 是在另一个作业中声明的，在这里无效。',
+      },
+      `
+CREATE TABLE console (
+  _bike   VARCHAR,
+  station VARCAHR
+) WITH (type = 'print');
+
+INSERT INTO console
+SELECT bike, station FROM rides;`,
+    ),
+    codes: [],
+  },
+  {
+    id: 'blink-hologres',
+    dialect: 'blink',
+    title: { en: 'A Hologres source', zh: 'Hologres 源表' },
+    about: {
+      en: 'Its options, the conditions that it sets, and its types against those of Hologres.',
+      zh: '它的参数、使用条件，以及与 Hologres 的类型对应关系。',
+    },
+    sql: withComment(
+      {
+        en: 'Properties lists the conditions, and Types has the CREATE TABLE for Hologres.',
+        zh: '“属性”面板列出使用条件，“类型”面板给出 Hologres 的建表语句。',
+      },
+      `
+CREATE TABLE books (
+  title     VARCHAR,
+  pages     INT,
+  rating    FLOAT,
+  authors   ARRAY<VARCHAR>,
+  price     DECIMAL(8, 2),
+  published DATE,
+  added_at  TIMESTAMP
+) WITH (
+  type = 'hologres',
+  endpoint = 'hologres.example.com:80',
+  dbname = 'library',
+  tablename = 'books',
+  username = '\${access_id}',
+  password = '\${access_key}'
+);
+
+CREATE TABLE console (title VARCHAR, pages INT) WITH (type = 'print');
+
+INSERT INTO console
+SELECT title, pages FROM books;`,
+    ),
+    samples: {
+      books:
+        '{"title": "Rivers", "pages": 312, "rating": 4.5, "authors": ["Wen", "Kay"], "price": 24.90, "published": "2024-06-01", "added_at": "2026-03-01 10:00:00"}',
+    },
+    panel: 'types',
+    codes: [],
+  },
+  {
+    id: 'blink-dimension',
+    dialect: 'blink',
+    title: { en: 'A watermark and a dimension table', zh: '水位线与维表' },
+    about: {
+      en: 'withOffset, PERIOD FOR SYSTEM_TIME, and a join on the key.',
+      zh: 'withOffset、PERIOD FOR SYSTEM_TIME，以及按主键关联。',
+    },
+    sql: withComment(
+      { en: 'Each table gets its role from the way that the job uses it.', zh: '每张表的角色由作业使用它的方式决定。' },
+      `
+CREATE TABLE rides (
+  bike     VARCHAR,
+  ended_at TIMESTAMP,
+  WATERMARK FOR ended_at AS withOffset(ended_at, 2000)
+) WITH (
+  ${mqOptions},
+  fieldDelimiter = '|'
+);
+
+CREATE TABLE bikes (
+  bike  VARCHAR,
+  maker VARCHAR,
+  PRIMARY KEY (bike),
+  PERIOD FOR SYSTEM_TIME
+) WITH (
+  type = 'rds',
+  url = 'jdbc:mysql://rds.example.com:3306/fleet',
+  tableName = 'bikes',
+  userName = '\${user}',
+  password = '\${password}'
+);
+
+CREATE TABLE console (bike VARCHAR, maker VARCHAR) WITH (type = 'print');
+
+INSERT INTO console
+SELECT r.bike, b.maker
+FROM rides AS r
+JOIN bikes FOR SYSTEM_TIME AS OF PROCTIME() AS b ON r.bike = b.bike;`,
+    ),
+    samples: { rides: 'B-204|2026-03-01 08:30:00\nB-007|2026-03-01 08:30:05' },
+    codes: [],
+  },
+];

@@ -1,0 +1,19 @@
+import { blinkExamples } from './blink';
+import { confluentExamples } from './confluent';
+import type { Example } from './example';
+import { firstExample } from './first';
+import { flinkJobExamples } from './flink-jobs';
+import { flinkRecordExamples } from './flink-records';
+import { flinkTableExamples } from './flink-tables';
+
+export type { Example } from './example';
+
+/** The gallery. A first visit opens on the first. */
+export const examples: readonly [Example, ...Example[]] = [
+  firstExample,
+  ...flinkTableExamples,
+  ...flinkRecordExamples,
+  ...flinkJobExamples,
+  ...blinkExamples,
+  ...confluentExamples,
+];
