@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialects/dialect';
 import type { Finding } from '../findings/finding';
-import type { ChangelogMode, Role, Table } from '../tables/table';
+import type { ChangelogMode, Column, Role, Table } from '../tables/table';
 import type { Text } from '../text/text';
 import type { DataType } from '../types/data-type';
 import type { TypeMapping } from './type-mapping';
@@ -21,8 +21,22 @@ export interface Connector {
   otherKeys: 'error' | 'warning' | 'allowed';
   /** Keys under these prefixes are handed on unchecked. */
   openPrefixes?: readonly string[];
+  /** The sentence for a key that belongs to another product, in place of the usual one for an unknown key. */
+  foreignKeys?: (key: string) => Text | undefined;
+  /** The key that is probably meant by an unknown one, where no listed option tells. */
+  meantKey?: (key: string) => string | undefined;
+  /** Keys are compared without letter case, as they always are in Blink. */
+  ignoresKeyCase?: boolean;
+  /** Each role has a factory of its own, which refuses the other roles' options. */
+  hasSeparateRoles?: boolean;
   /** The options that name a format. The format's own options then count too, under their prefix. */
-  formatKeys?: readonly ('format' | 'key.format' | 'value.format')[];
+  formatKeys?: readonly FormatKey[];
+  /** The columns that go through the format on this side. All physical columns, as the value, unless given. */
+  formatColumns?: (table: Table, side: 'key' | 'value') => Column[];
+  /** It reads and writes whole files, so it also takes the formats that need them. */
+  hasFiles?: boolean;
+  /** What stands before the metadata keys of the value format. Absent where they cannot be read. */
+  formatMetadataPrefix?: string;
   /** The keys of metadata and HEADER columns. Absent where they are not known. */
   metadata?: readonly MetadataSpec[];
   /** How a record's fields reach the columns. `format` leaves that to the table's format. */
@@ -48,6 +62,11 @@ export interface Connector {
   templateOptions?: (role: Role) => Readonly<Record<string, string>>;
 }
 
+export type FormatKey = 'format' | 'key.format' | 'value.format';
+
+/** The two lines of Apache Flink that the records describe. */
+export type FlinkLine = '1.20' | '2.x';
+
 export interface Manual {
   title: string;
   url?: string;
@@ -62,6 +81,8 @@ export interface OptionSpec {
   /** The values of an enum. Letter case is ignored unless `isExact`. */
   values?: readonly string[];
   isExact?: boolean;
+  /** Values as they are written elsewhere, each with the one to use here. */
+  insteadOf?: Readonly<Record<string, string>>;
   min?: number;
   max?: number;
   default?: string;
@@ -69,6 +90,8 @@ export interface OptionSpec {
   roles?: readonly Role[];
   /** In all of its roles, or in these. */
   required?: true | readonly Role[];
+  /** Required while another option is set, or has one of these values, as its default too. */
+  requiredIf?: { key: string; is?: readonly string[]; roles?: readonly Role[]; orSet?: string };
   /** Any one of these keys will do in place of a required one. */
   unless?: readonly string[];
   /** What its absence gets, where the evidence that it is required is mixed. An error unless given. */
@@ -79,10 +102,12 @@ export interface OptionSpec {
   aliases?: readonly string[];
   /** Older keys that still work. */
   deprecatedKeys?: readonly string[];
+  /** Keys that people write for this one, and that do not work. */
+  mistakenKeys?: readonly string[];
   /** The option itself is on its way out: what to do in its place. */
   deprecated?: Text;
   /** Only this line of Apache Flink has it. */
-  onlyIn?: '1.20' | '2.x';
+  onlyIn?: FlinkLine;
   secret?: true;
   /** The value that a fix or a template fills in. It passes the option's own checks. */
   example?: string;
@@ -93,7 +118,7 @@ export interface MetadataSpec {
   type: DataType;
   about: Text;
   isWritable?: boolean;
-  onlyIn?: '1.20' | '2.x';
+  onlyIn?: FlinkLine;
 }
 
 export interface RuleContext {
@@ -114,8 +139,18 @@ export interface Format {
   changelog: ChangelogMode;
   metadata?: readonly MetadataSpec[];
   types: TypeMapping;
-  /** `prefix` stands before each of the format's keys in this table, as `value.json.` does. */
-  rules?: (context: RuleContext & { prefix: string }) => Finding[];
+  /** It works on whole files, and not on single messages. */
+  needsFiles?: boolean;
+  rules?: (context: FormatContext) => Finding[];
+}
+
+export interface FormatContext extends RuleContext {
+  /** What stands before each of the format's keys in this table, as `value.json.` does. */
+  prefix: string;
+  /** The option that names the format. */
+  key: FormatKey;
+  /** The columns that go through the format. */
+  columns: Column[];
 }
 
 export interface ExternalSchema {

@@ -13,7 +13,7 @@ export interface TypeMapping {
 
 export interface TypeRow {
   external: string;
-  /** As the dialect writes it, with letters for parameters: `DECIMAL(p, s)`, `ARRAY<INT>`, `ARRAY<T>`. */
+  /** As the dialect writes it, with letters for parameters: `DECIMAL(p, s)`, `ARRAY<INT>`, `ARRAY<T>`, `CHAR / STRING`. */
   sql: string;
   /** Narrows the match, where the type's name and elements in `sql` do not say enough. */
   when?: (type: DataType) => boolean;

@@ -1,0 +1,3 @@
+import type { Format } from '../connector';
+
+export const flinkFormats: readonly Format[] = [];

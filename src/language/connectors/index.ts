@@ -1,0 +1,8 @@
+export type * from './connector';
+export { externalTypeOf, typeMappingOf } from './external-types';
+export { connectorNameOf, connectorOf, connectorsOf, findConnector, formatsOf } from './registry';
+export { metadataOf, tableFormats } from './table-formats';
+export type { TableFormat } from './table-formats';
+export { findOptionSpec, missingOptions, optionSpecsOf } from './table-options';
+export { exampleValue, templateOf } from './template';
+export type * from './type-mapping';

@@ -1,0 +1,42 @@
+import type { Dialect } from '../dialects/dialect';
+import { nameKey } from '../dialects/dialect';
+import { connectorKey, findOption, optionValue } from '../tables/options';
+import type { Table } from '../tables/table';
+import { blinkConnectors } from './blink';
+import { confluentConnectors, confluentFormats } from './confluent';
+import type { Connector, Format } from './connector';
+import { flinkConnectors } from './flink';
+import { flinkFormats } from './formats';
+
+export function connectorsOf(dialect: Dialect): readonly Connector[] {
+  if (dialect === 'blink') return blinkConnectors;
+  return dialect === 'flink' ? flinkConnectors : confluentConnectors;
+}
+
+export function formatsOf(dialect: Dialect): readonly Format[] {
+  if (dialect === 'blink') return [];
+  return dialect === 'flink' ? flinkFormats : confluentFormats;
+}
+
+export function findConnector(dialect: Dialect, name: string): Connector | undefined {
+  const wanted = nameKey(name, dialect);
+  return connectorsOf(dialect).find((connector) => nameKey(connector.name, dialect) === wanted);
+}
+
+export function findFormat(dialect: Dialect, name: string): Format | undefined {
+  return formatsOf(dialect).find((format) => format.name === name);
+}
+
+export function connectorOf(table: Table): Connector | undefined {
+  const name = connectorNameOf(table);
+  return name === null ? undefined : findConnector(table.dialect, name);
+}
+
+/** The name as declared, whether or not it is a known connector's. A Confluent table is its own topic unless it says. */
+export function connectorNameOf(table: Table): string | null {
+  if (table.kind === 'view') return null;
+  const key = connectorKey(table.dialect);
+  if (table.dialect === 'confluent' && !findOption(table, key)) return 'confluent';
+  const name = optionValue(table, key);
+  return name === undefined ? null : nameKey(name, table.dialect);
+}

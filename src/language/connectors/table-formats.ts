@@ -1,0 +1,45 @@
+import { findOption, optionValue } from '../tables/options';
+import type { Column, Table } from '../tables/table';
+import { physicalColumns } from '../tables/table';
+import type { Connector, Format, FormatKey, MetadataSpec } from './connector';
+import { connectorOf, findFormat } from './registry';
+
+export interface TableFormat {
+  key: FormatKey;
+  side: 'key' | 'value';
+  format: Format;
+  /** What stands before the format's own keys: `json.` or `value.json.`. */
+  prefix: string;
+}
+
+/** The known formats that the table names, or that its connector takes by default. */
+export function tableFormats(table: Table): TableFormat[] {
+  const connector = connectorOf(table);
+  return (connector?.formatKeys ?? []).flatMap((key) => {
+    const name = connector && formatName(table, connector, key);
+    const format =
+      name === undefined ? undefined : findFormat(table.dialect, table.dialect === 'flink' ? name : name.toLowerCase());
+    if (!format) return [];
+    const side = key === 'key.format' ? 'key' : 'value';
+    return [{ key, side, format, prefix: `${key.slice(0, -'format'.length)}${format.name}.` }];
+  });
+}
+
+/** The columns that go through the table's format on one side. */
+export function formatColumns(table: Table, side: 'key' | 'value'): Column[] {
+  return connectorOf(table)?.formatColumns?.(table, side) ?? (side === 'value' ? physicalColumns(table) : []);
+}
+
+/** The metadata keys of the connector and its value format, or undefined where they are not all known. */
+export function metadataOf(table: Table): MetadataSpec[] | undefined {
+  const connector = connectorOf(table);
+  if (!connector?.metadata) return undefined;
+  const prefix = connector.formatMetadataPrefix;
+  if (prefix === undefined) return [...connector.metadata];
+  const format = tableFormats(table).find(({ side }) => side === 'value')?.format;
+  return [...connector.metadata, ...(format?.metadata ?? []).map((spec) => ({ ...spec, key: prefix + spec.key }))];
+}
+
+function formatName(table: Table, connector: Connector, key: FormatKey): string | undefined {
+  return findOption(table, key) ? optionValue(table, key) : connector.options.find((spec) => spec.key === key)?.default;
+}

@@ -1,0 +1,52 @@
+import { printOption, quoteName } from '../dialects/quoting';
+import { connectorKey } from '../tables/options';
+import type { Role } from '../tables/table';
+import type { Connector, OptionSpec } from './connector';
+import { appliesTo } from './table-options';
+
+/** A CREATE TABLE for the connector that checks clean in the role, with the options that it cannot do without. */
+export function templateOf(connector: Connector, role: Role = connector.roles[0] ?? 'source', name?: string): string {
+  const { dialect } = connector;
+  const options = new Map<string, string>();
+  if (connector.name !== 'confluent') options.set(connectorKey(dialect), connector.name);
+  const extra = new Map(Object.entries(connector.templateOptions?.(role) ?? {}));
+  for (const spec of connector.options) {
+    const isRequired = appliesTo(spec, role) && (spec.required === true || spec.required?.includes(role));
+    const isReplaced = spec.unless?.some((key) => options.has(key) || extra.has(key));
+    if (isRequired && !isReplaced && !spec.key.includes('#')) options.set(spec.key, exampleValue(spec));
+  }
+  for (const [key, value] of extra) options.set(key, value);
+
+  const tableName = quoteName(name ?? `${connector.name.toLowerCase().replace(/\W/g, '_')}_${role}`, dialect);
+  const columns = connector.templateColumns?.(role) ?? usualColumns(connector, role);
+  const lines = [...options].map(([key, value]) => printOption(key, value, dialect));
+  const list = (items: readonly string[]): string => `(\n  ${items.join(',\n  ')}\n)`;
+  return `CREATE TABLE ${tableName} ${list(columns)}${lines.length > 0 ? ` WITH ${list(lines)}` : ''};`;
+}
+
+/** A value that passes the option's checks: a real one where there is one, and otherwise a stand-in to replace. */
+export function exampleValue(spec: OptionSpec): string {
+  const given = spec.example ?? spec.default ?? spec.values?.[0];
+  if (given !== undefined) return given;
+  switch (spec.kind) {
+    case 'boolean':
+      return 'true';
+    case 'integer':
+    case 'long':
+    case 'double':
+      return String(Math.max(spec.min ?? 1, 1));
+    case 'duration':
+      return '1 min';
+    case 'size':
+      return '1 mb';
+    case 'map':
+      return 'key:value';
+    default:
+      return `<${spec.key.slice(spec.key.lastIndexOf('.') + 1)}>`;
+  }
+}
+
+function usualColumns({ dialect }: Connector, role: Role): string[] {
+  if (dialect !== 'blink') return ['id BIGINT', 'name STRING'];
+  return ['id BIGINT', 'name VARCHAR', ...(role === 'lookup' ? ['PRIMARY KEY (id)', 'PERIOD FOR SYSTEM_TIME'] : [])];
+}
