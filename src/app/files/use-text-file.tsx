@@ -1,0 +1,132 @@
+import type { DragEvent, ReactElement } from 'react';
+import { useState } from 'react';
+import type { Text } from '../../language/text/text';
+import { toast, toastFailure } from '../store/toasts';
+import { useText } from '../store/use-text';
+import { IconButton } from '../ui/Button';
+import { Notice } from '../ui/Notice';
+
+interface TextFileOptions {
+  /** Called again, with `isReread`, when the user picks another encoding. */
+  onText: (text: string, file: { name: string; isReread: boolean }) => void;
+  mostBytes: number;
+}
+
+export interface TextFile {
+  /** Shows the browser's file picker. */
+  choose: () => void;
+  /** To spread on the element that takes a dropped file. */
+  dropProps: {
+    onDragOverCapture: (event: DragEvent) => void;
+    onDragLeave: () => void;
+    onDropCapture: (event: DragEvent) => void;
+    'data-dropping': true | undefined;
+  };
+  /** Says which encoding was guessed, and offers the others. */
+  notice: ReactElement | undefined;
+}
+
+interface Guess {
+  file: File;
+  encoding: string;
+  encodings: readonly string[];
+}
+
+/** Opening a text file, from the picker or by a drop, in whatever encoding it has. */
+export function useTextFile({ onText, mostBytes }: TextFileOptions): TextFile {
+  const [guess, setGuess] = useState<Guess>();
+  const [isDropping, setDropping] = useState(false);
+
+  async function read(file: File, picked?: string): Promise<void> {
+    if (file.size > mostBytes) return toast(tooLarge(file.name, mostBytes), { level: 'error' });
+    const { decodeBytes, encodings } = await import('../../language/text/encoding');
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    let decoded;
+    try {
+      decoded = decodeBytes(bytes, picked);
+    } catch (error) {
+      return toast(unreadable(file.name, error), { level: 'error' });
+    }
+    onText(decoded.text, { name: file.name, isReread: picked !== undefined });
+    setGuess(picked || decoded.isGuess ? { file, encoding: picked ?? decoded.encoding, encodings } : undefined);
+  }
+
+  function open(file: File | undefined, picked?: string): void {
+    if (file) read(file, picked).catch(toastFailure);
+  }
+
+  function choose(): void {
+    const input = document.createElement('input');
+    input.type = 'file';
+    input.onchange = () => open(input.files?.[0]);
+    input.click();
+  }
+
+  function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    setDropping(event.type === 'dragover');
+    if (event.type === 'drop') open(event.dataTransfer.files[0]);
+  }
+
+  return {
+    choose,
+    dropProps: {
+      onDragOverCapture: onDrag,
+      onDragLeave: () => setDropping(false),
+      onDropCapture: onDrag,
+      'data-dropping': isDropping || undefined,
+    },
+    notice: guess && (
+      <EncodingNotice guess={guess} onPick={(picked) => open(guess.file, picked)} onClose={() => setGuess(undefined)} />
+    ),
+  };
+}
+
+interface EncodingNoticeProps {
+  guess: Guess;
+  onPick: (encoding: string) => void;
+  onClose: () => void;
+}
+
+function EncodingNotice({ guess: { file, encoding, encodings }, onPick, onClose }: EncodingNoticeProps): ReactElement {
+  const t = useText();
+  const actions = (
+    <>
+      <select
+        aria-label={t({ en: 'Encoding', zh: '编码' })}
+        value={encoding}
+        onChange={(event) => onPick(event.target.value)}
+      >
+        {[...new Set([...encodings, encoding])].map((name) => (
+          <option key={name} value={name}>
+            {name.toUpperCase()}
+          </option>
+        ))}
+      </select>
+      <IconButton icon="close" size="small" label={t({ en: 'Dismiss', zh: '关闭提示' })} onClick={onClose} />
+    </>
+  );
+  return (
+    <Notice actions={actions}>
+      {t({
+        en: `${file.name} was read as ${encoding.toUpperCase()}. If the text looks wrong, pick another encoding.`,
+        zh: `已按 ${encoding.toUpperCase()} 读取 ${file.name}。如果出现乱码，请选择其他编码。`,
+      })}
+    </Notice>
+  );
+}
+
+function tooLarge(name: string, mostBytes: number): Text {
+  const limit = `${Math.round(mostBytes / 1024 / 1024)} MB`;
+  return { en: `${name} is larger than the limit of ${limit}.`, zh: `${name} 超过了 ${limit} 的上限。` };
+}
+
+function unreadable(name: string, error: unknown): Text {
+  const detail = error instanceof Error ? error.message : '';
+  return {
+    en: `${name} could not be read as text. ${detail}`,
+    zh: `无法将 ${name} 作为文本读取。请确认它是文本文件，且编码正确。`,
+  };
+}

@@ -1,0 +1,91 @@
+import type { Fix } from '../../language/index';
+import type { Edit } from '../../language/text/edits';
+import { applyEdits } from '../../language/text/edits';
+import type { Range } from '../../language/text/range';
+import { toast } from './toasts';
+import { useStore } from './store';
+
+/** What the page needs of an editor. Monaco gives it, and a plain text box until Monaco has loaded. */
+export interface EditorHandle {
+  select: (range: Range, takesFocus: boolean) => void;
+  /** As one step of undo. */
+  edit: (edits: readonly Edit[]) => void;
+  focus: () => void;
+}
+
+let editor: EditorHandle | undefined;
+/** The scripts that the answers now on screen were worked out for. */
+const shownSources = new Set<{ source: string }>();
+
+export function attachEditor(handle: EditorHandle): () => void {
+  editor = handle;
+  return () => {
+    if (editor === handle) editor = undefined;
+  };
+}
+
+export function trackShownSource(source: string): () => void {
+  const entry = { source };
+  shownSources.add(entry);
+  return () => shownSources.delete(entry);
+}
+
+export function focusEditor(): void {
+  editor?.focus();
+}
+
+/** Selects text in the editor and scrolls to it. The selected table stays as it is. */
+export function selectRange(range: Range, { takesFocus = true }: { takesFocus?: boolean } = {}): void {
+  editor?.select(range, takesFocus);
+}
+
+/**
+ * Applies a fix as one step of undo. It is refused if the script is no longer `source`, the one that the fix was made
+ * for. Without `source`, it is refused unless all that is on screen is up to date.
+ */
+export function applyFix(fix: Pick<Fix, 'edits'>, source?: string): boolean {
+  const { script, analysed } = useStore.getState();
+  const bases = source === undefined ? [analysed, ...shownSources] : [{ source }];
+  if (bases.some((base) => base?.source !== script)) {
+    toast({
+      en: 'The script has changed and is being checked again. Try once more in a moment.',
+      zh: '脚本已更改，正在重新检查。请稍后再试。',
+    });
+    return false;
+  }
+  editScript(fix.edits);
+  return true;
+}
+
+/** Replaces the script as one step of undo. Only the part that differs is touched, so the view stays where it is. */
+export function replaceScript(text: string): void {
+  const { script } = useStore.getState();
+  const next = normalizeScript(text);
+  if (next !== script) editScript([differenceOf(script, next)]);
+}
+
+export function normalizeScript(text: string): string {
+  return withLineFeeds(text.replace(/^\uFEFF/, ''));
+}
+
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
+function editScript(edits: readonly Edit[]): void {
+  const normal = edits.map(({ range, text }) => ({ range, text: withLineFeeds(text) }));
+  if (editor) editor.edit(normal);
+  else useStore.setState(({ script }) => ({ script: applyEdits(script, normal) }));
+}
+
+/** The one edit that turns `before` into `after`. It never splits a surrogate pair. */
+export function differenceOf(before: string, after: string): Edit {
+  const most = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < most && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  if (/[\uD800-\uDBFF]/.test(before.charAt(start - 1))) start--;
+  let tail = 0;
+  while (tail < most - start && before[before.length - tail - 1] === after[after.length - tail - 1]) tail++;
+  if (/[\uDC00-\uDFFF]/.test(before.charAt(before.length - tail))) tail--;
+  return { range: { start, end: before.length - tail }, text: after.slice(start, after.length - tail) };
+}

@@ -1,0 +1,103 @@
+import { create } from 'zustand';
+import type { DialectChoice } from '../../language/dialects/dialect';
+import type { Role, summarize } from '../../language/index';
+import type { Language } from '../../language/text/text';
+import type { Input } from '../worker/protocol';
+
+export type Summary = ReturnType<typeof summarize>;
+export type TableSummary = Summary['tables'][number];
+export type Theme = 'light' | 'dark';
+
+/** What the user is working on. A draft keeps all of it. */
+export interface Work {
+  /** Its lines end in LF, as the editor's do, so that offsets mean the same everywhere. */
+  script: string;
+  dialect: DialectChoice;
+  /** By table name. */
+  samples: ReadonlyMap<string, string>;
+  /** By table name: the role picked for a table that the script does not use. */
+  roles: ReadonlyMap<string, Role>;
+  /** The name of the selected table. */
+  tableName: string | undefined;
+  /** The id of the panel that takes the whole side. */
+  openPanel: string | undefined;
+  /** Fields of a link or draft that belong to other features, such as an exercise. They are handed on unread. */
+  extras: Readonly<Record<string, unknown>>;
+}
+
+export interface State extends Work {
+  /** An offset in the script. */
+  cursor: number;
+  /** The last finished analysis, and what it was made from. The script may have moved on since. */
+  summary: Summary | undefined;
+  analysed: Input | undefined;
+  /** Why the last analysis gave no result. */
+  failure: string | undefined;
+  tableId: number | undefined;
+  language: Language;
+  theme: Theme;
+  foldedPanels: readonly string[];
+  /** Large type, one panel at a time, and secrets hidden. */
+  isPresenting: boolean;
+}
+
+export const useStore = create<State>(() => ({
+  script: '',
+  dialect: 'auto',
+  samples: new Map(),
+  roles: new Map(),
+  tableName: undefined,
+  openPanel: undefined,
+  extras: {},
+  cursor: 0,
+  summary: undefined,
+  analysed: undefined,
+  failure: undefined,
+  tableId: undefined,
+  language: 'en',
+  theme: 'light',
+  foldedPanels: [],
+  isPresenting: false,
+}));
+
+export function currentInput(): Input {
+  const { script, dialect, roles } = useStore.getState();
+  return { source: script, dialect, roles };
+}
+
+export function selectedTable({ summary, tableId }: State): TableSummary | undefined {
+  return summary?.tables.find((table) => table.id === tableId);
+}
+
+export function useSelectedTable(): TableSummary | undefined {
+  return useStore(selectedTable);
+}
+
+export function useSample(tableName: string): string {
+  return useStore((state) => state.samples.get(tableName) ?? '');
+}
+
+export function setSample(tableName: string, sample: string): void {
+  useStore.setState(({ samples }) => ({ samples: withEntry(samples, tableName, sample || undefined) }));
+}
+
+export function pickRole(tableName: string, role: Role | undefined): void {
+  useStore.setState(({ roles }) => ({ roles: withEntry(roles, tableName, role) }));
+}
+
+export function selectTable(tableId: number): void {
+  const table = useStore.getState().summary?.tables.find(({ id }) => id === tableId);
+  if (table) useStore.setState({ tableId, tableName: table.name });
+}
+
+/** Gives one panel the whole side, or with no id shows them all. */
+export function showPanel(openPanel: string | undefined): void {
+  useStore.setState({ openPanel });
+}
+
+function withEntry<Value>(map: ReadonlyMap<string, Value>, key: string, value: Value | undefined): Map<string, Value> {
+  const changed = new Map(map);
+  if (value === undefined) changed.delete(key);
+  else changed.set(key, value);
+  return changed;
+}

@@ -1,0 +1,32 @@
+import { create } from 'zustand';
+import type { Text } from '../../language/text/text';
+
+export interface ToastOptions {
+  /** A warning or an error stays until it is closed. */
+  level?: 'info' | 'warning' | 'error';
+  action?: { label: Text; run: () => void };
+}
+
+export interface Toast extends ToastOptions {
+  message: Text;
+}
+
+export const useToasts = create<{ toasts: readonly Toast[] }>(() => ({ toasts: [] }));
+
+/** Shows a short message at the foot of the page. The same words are never shown twice at once. */
+export function toast(message: Text, options: ToastOptions = {}): void {
+  const entry = { message, ...options };
+  useToasts.setState(({ toasts }) => ({
+    toasts: [...toasts.filter((other) => other.message.en !== message.en).slice(-2), entry],
+  }));
+  if ((options.level ?? 'info') === 'info') setTimeout(() => closeToast(entry), options.action ? 10_000 : 5000);
+}
+
+export function closeToast(entry: Toast): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => other !== entry) }));
+}
+
+export function toastFailure(error: unknown): void {
+  const detail = error instanceof Error ? error.message : String(error);
+  toast({ en: `That did not work. ${detail}`, zh: `操作未成功。${detail}` }, { level: 'error' });
+}

@@ -1,0 +1,25 @@
+import { currentInput } from '../store/store';
+import { WorkerClient } from './client';
+import type { Input, Question, QuestionArguments, Result, Task, TaskArguments } from './protocol';
+
+const client = new WorkerClient(() => new Worker(new URL('./service.worker.ts', import.meta.url), { type: 'module' }));
+
+/** Calls a function of the language service with the analysis of the script as it stands now. */
+export function ask<Name extends Question>(name: Name, ...args: QuestionArguments<Name>): Promise<Result<Name>> {
+  return askAbout(currentInput(), name, args);
+}
+
+/** As `ask`, about any script. If `signal` is aborted before the question's turn, it is rejected unasked. */
+export function askAbout<Name extends Question>(
+  input: Input,
+  name: Name,
+  args: QuestionArguments<Name>,
+  signal?: AbortSignal,
+): Promise<Result<Name>> {
+  return client.send({ name, args, input, signal }) as Promise<Result<Name>>;
+}
+
+/** Calls a function of the language service that needs no analysis. */
+export function call<Name extends Task>(name: Name, ...args: TaskArguments<Name>): Promise<Result<Name>> {
+  return client.send({ name, args }) as Promise<Result<Name>>;
+}
