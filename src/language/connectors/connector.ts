@@ -81,6 +81,8 @@ export interface OptionSpec {
   /** The values of an enum. Letter case is ignored unless `isExact`. */
   values?: readonly string[];
   isExact?: boolean;
+  /** Of the values, those that only one line of Apache Flink has. */
+  valuesOnlyIn?: Readonly<Record<string, FlinkLine>>;
   /** Values as they are written elsewhere, each with the one to use here. */
   insteadOf?: Readonly<Record<string, string>>;
   min?: number;
@@ -98,6 +100,8 @@ export interface OptionSpec {
   ifMissing?: 'warning';
   /** What an ill-typed value gets. An error unless given, but a warning in Blink. */
   ifInvalid?: 'error' | 'warning';
+  /** The engine looks at the value only in the option's own roles, so in another a wrong one is a warning. */
+  isCheckedInUse?: boolean;
   /** Other spellings that work as well. */
   aliases?: readonly string[];
   /** Older keys that still work. */

@@ -1,23 +1,19 @@
 import type { Option } from '../syntax/ast';
 import { findOption, isUnknownValue } from '../tables/options';
 import type { Role, Table } from '../tables/table';
-import type { Connector, OptionSpec } from './connector';
+import type { OptionSpec } from './connector';
 import { connectorOf } from './registry';
-import type { TableFormat } from './table-formats';
-import { tableFormats } from './table-formats';
+import { specIndexOf, spellingsOf } from './spec-index';
 
 /** The options of the table's connector and formats, with full keys. With roles, those that mean something in one. */
 export function optionSpecsOf(table: Table, roles: readonly Role[] = []): OptionSpec[] {
-  const specs = [...(connectorOf(table)?.options ?? []), ...tableFormats(table).flatMap(formatSpecs)];
-  if (roles.length === 0) return specs;
-  return specs.filter((spec) => roles.some((role) => appliesTo(spec, role)));
+  const specs = specIndexOf(table)?.specs ?? [];
+  return specs.filter((spec) => roles.length === 0 || roles.some((role) => appliesTo(spec, role)));
 }
 
 /** The option that a written key sets, under any of its spellings. One that fits the roles is preferred. */
 export function findOptionSpec(table: Table, key: string, roles: readonly Role[] = []): OptionSpec | undefined {
-  const connector = connectorOf(table);
-  if (!connector) return undefined;
-  const matches = optionSpecsOf(table).filter((spec) => hasKey(spec, key, ignoresKeyCase(connector)));
+  const matches = specIndexOf(table)?.find(key) ?? [];
   return matches.find((spec) => roles.some((role) => appliesTo(spec, role))) ?? matches[0];
 }
 
@@ -38,19 +34,9 @@ export function appliesTo(spec: OptionSpec, role: Role): boolean {
   return spec.roles?.includes(role) ?? true;
 }
 
-export function ignoresKeyCase(connector: Connector): boolean {
-  return connector.dialect === 'blink' || connector.ignoresKeyCase === true;
-}
-
-export function spellingsOf(spec: OptionSpec): string[] {
-  return [spec.key, ...(spec.aliases ?? []), ...(spec.deprecatedKeys ?? [])];
-}
-
-export function hasKey(spec: OptionSpec, key: string, ignoresCase: boolean): boolean {
-  const written = ignoresCase ? key.toLowerCase() : key;
-  // Flink also takes a map an entry at a time, under the option's key.
-  if (spec.kind === 'map' && written.startsWith(`${spec.key}.`)) return true;
-  return spellingsOf(spec).some((spelling) => fitsPattern(written, ignoresCase ? spelling.toLowerCase() : spelling));
+export function isAlwaysRequired(spec: OptionSpec, role: Role): boolean {
+  const isRequired = spec.required === true || spec.required?.includes(role) === true;
+  return isRequired && appliesTo(spec, role) && !spec.key.includes('#');
 }
 
 /** The declared option that sets this one, under any of its spellings. */
@@ -62,14 +48,6 @@ export function declaredOption(table: Table, spec: OptionSpec): Option | undefin
   return undefined;
 }
 
-function fitsPattern(key: string, pattern: string): boolean {
-  const hole = pattern.indexOf('#');
-  if (hole < 0) return key === pattern;
-  return (
-    key.length >= pattern.length && key.startsWith(pattern.slice(0, hole)) && key.endsWith(pattern.slice(hole + 1))
-  );
-}
-
 function findKey(table: Table, key: string): Option | undefined {
   const option = findOption(table, key);
   if (option || !connectorOf(table)?.ignoresKeyCase) return option;
@@ -77,8 +55,8 @@ function findKey(table: Table, key: string): Option | undefined {
 }
 
 function isRequired(spec: OptionSpec, table: Table, role: Role): boolean {
-  if (!appliesTo(spec, role) || spec.key.includes('#')) return false;
-  if (spec.required === true || spec.required?.includes(role)) return true;
+  if (!appliesTo(spec, role)) return false;
+  if (isAlwaysRequired(spec, role)) return true;
   const condition = spec.requiredIf;
   if (!condition || condition.roles?.includes(role) === false) return false;
   const other = findOptionSpec(table, condition.key, [role]);
@@ -91,22 +69,4 @@ function isRequired(spec: OptionSpec, table: Table, role: Role): boolean {
 
 function isSatisfied(spec: OptionSpec, table: Table): boolean {
   return [...spellingsOf(spec), ...(spec.unless ?? [])].some((key) => findKey(table, key));
-}
-
-const prefixedSpecs = new WeakMap<object, Map<string, OptionSpec[]>>();
-
-function formatSpecs({ format, prefix }: TableFormat): OptionSpec[] {
-  const byPrefix = prefixedSpecs.get(format) ?? new Map<string, OptionSpec[]>();
-  const specs = byPrefix.get(prefix) ?? format.options.map((spec) => withPrefix(spec, prefix));
-  prefixedSpecs.set(format, byPrefix.set(prefix, specs));
-  return specs;
-}
-
-function withPrefix(spec: OptionSpec, prefix: string): OptionSpec {
-  const prefixed = { ...spec, key: prefix + spec.key };
-  for (const list of ['aliases', 'deprecatedKeys', 'mistakenKeys', 'unless'] as const) {
-    if (spec[list]) prefixed[list] = spec[list].map((key) => prefix + key);
-  }
-  if (spec.requiredIf) prefixed.requiredIf = { ...spec.requiredIf, key: prefix + spec.requiredIf.key };
-  return prefixed;
 }

@@ -2,7 +2,7 @@ import { printOption, quoteName } from '../dialects/quoting';
 import { connectorKey } from '../tables/options';
 import type { Role } from '../tables/table';
 import type { Connector, OptionSpec } from './connector';
-import { appliesTo } from './table-options';
+import { isAlwaysRequired } from './table-options';
 
 /** A CREATE TABLE for the connector that checks clean in the role, with the options that it cannot do without. */
 export function templateOf(connector: Connector, role: Role = connector.roles[0] ?? 'source', name?: string): string {
@@ -11,9 +11,8 @@ export function templateOf(connector: Connector, role: Role = connector.roles[0]
   if (connector.name !== 'confluent') options.set(connectorKey(dialect), connector.name);
   const extra = new Map(Object.entries(connector.templateOptions?.(role) ?? {}));
   for (const spec of connector.options) {
-    const isRequired = appliesTo(spec, role) && (spec.required === true || spec.required?.includes(role));
     const isReplaced = spec.unless?.some((key) => options.has(key) || extra.has(key));
-    if (isRequired && !isReplaced && !spec.key.includes('#')) options.set(spec.key, exampleValue(spec));
+    if (isAlwaysRequired(spec, role) && !isReplaced) options.set(spec.key, exampleValue(spec));
   }
   for (const [key, value] of extra) options.set(key, value);
 

@@ -1,0 +1,22 @@
+import { columnMappingOf } from '../../connectors/external-types';
+import { findUnmapped } from '../../connectors/type-rows';
+import type { Finding } from '../../findings/finding';
+import { warning } from '../../findings/finding';
+import { printType } from '../../types/print';
+import type { Subject } from './subject';
+
+/** A manual's mapping may be incomplete, so a type that it lacks is a warning. A rule says what is sure to be refused. */
+export function checkColumnTypes({ table }: Subject, ruleFindings: readonly Finding[]): Finding[] {
+  const reported = new Set(ruleFindings.map(({ range }) => range.start));
+  return table.columns.flatMap((column) => {
+    const mapping = columnMappingOf(table, column);
+    const unmapped = mapping && findUnmapped(mapping, column.type);
+    const range = column.definition?.type?.range ?? column.nameRange;
+    if (!unmapped || reported.has(range.start) || reported.has(column.nameRange.start)) return [];
+    const type = printType(unmapped, table.dialect);
+    return warning('type/no-mapping', range, {
+      en: `The type mapping of ${mapping.system} has no counterpart for ${type}, so the job may not be able to read or write ${column.name}.`,
+      zh: `${mapping.system} 的类型映射中没有与 ${type} 对应的类型，作业可能无法读写 ${column.name}。`,
+    });
+  });
+}

@@ -1,0 +1,46 @@
+import { findOptionSpec } from '../../connectors';
+import { quoted, removeFixes } from '../../connectors/wording';
+import type { Finding } from '../../findings/finding';
+import { info, warning } from '../../findings/finding';
+import type { Option } from '../../syntax/ast';
+import { isPlaceholder, isUnknownValue, optionKey } from '../../tables/options';
+import type { Table } from '../../tables/table';
+import { maskValue } from '../../text/secrets';
+
+// What holds for the options of any table, whatever its connector.
+
+export function checkRepeatedKeys(table: Table): Finding[] {
+  const written = table.declaration.kind === 'createTable' ? (table.declaration.options?.items ?? []) : [];
+  const findings: Finding[] = [];
+  const seen = new Map<string, Option>();
+  for (const option of written) {
+    const key = optionKey(option.key, table.dialect);
+    const earlier = seen.get(key);
+    seen.set(key, option);
+    if (!earlier) continue;
+    const message = {
+      en: `${quoted(option.key)} is set more than once, and only the last value counts.`,
+      zh: `${quoted(option.key)} 设置了多次，只有最后一个值生效。`,
+    };
+    const title = { en: 'Remove the earlier one', zh: '删除前面的设置' };
+    const fixes = removeFixes(table, earlier).map((fix) => ({ ...fix, title }));
+    findings.push(warning('option/repeated', option.keyRange, message, fixes));
+  }
+  return findings;
+}
+
+export function checkSecrets(table: Table): Finding[] {
+  return [...table.options.values()]
+    .filter((option) => isPlainSecret(table, option))
+    .map((option) =>
+      info('secret/plain-text', option.valueRange, {
+        en: `${quoted(option.key)} holds a secret in plain text. Have your deployment fill it in from a \${variable}, and keep it out of version control.`,
+        zh: `${quoted(option.key)} 含有明文密钥。建议在部署时通过 \${变量} 填入，不要提交到版本库。`,
+      }),
+    );
+}
+
+function isPlainSecret(table: Table, option: Option): boolean {
+  if (option.value === '' || isUnknownValue(option) || isPlaceholder(option)) return false;
+  return maskValue(option.key, option.value) !== option.value || findOptionSpec(table, option.key)?.secret === true;
+}

@@ -1,0 +1,21 @@
+import { connectorOf } from '../../connectors';
+import { hasForeignOptions } from '../../connectors/blink/foreign-options';
+import type { Finding } from '../../findings/finding';
+import type { Role, Table, TableUse } from '../../tables/table';
+import { checkConnectorName } from './connector-name';
+import { checkRepeatedKeys, checkSecrets } from './declared-options';
+import { checkUnused, checkUses } from './roles';
+
+/** Checks a table against the record of its connector, as it stands at each use, or in every role if it has none. */
+export function checkConnector(source: string, table: Table, uses: readonly TableUse[], pickedRole?: Role): Finding[] {
+  if (table.kind === 'view') return [];
+  const secrets = checkSecrets(table);
+  if (hasForeignOptions(table)) return secrets;
+
+  const connector = connectorOf(table);
+  const findings = [...secrets, ...checkRepeatedKeys(table)];
+  if (!connector) return findings.concat(checkConnectorName(source, table, uses));
+  return findings.concat(
+    uses.length > 0 ? checkUses(source, table, uses) : checkUnused(source, table, connector, pickedRole),
+  );
+}

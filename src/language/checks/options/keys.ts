@@ -1,0 +1,153 @@
+import type { OptionSpec } from '../../connectors';
+import { findOptionSpec, formatsOf, missingOptions } from '../../connectors';
+import { specIndexOf } from '../../connectors/spec-index';
+import { appliesTo, declaredOption } from '../../connectors/table-options';
+import { joinTexts, otherLine, quoted, removeFixes, roleNames } from '../../connectors/wording';
+import { quoteOptionKey } from '../../dialects/quoting';
+import type { Finding } from '../../findings/finding';
+import { changeTo, error, warning } from '../../findings/finding';
+import type { Option } from '../../syntax/ast';
+import { connectorKey, findOption, isUnknownValue, optionKey } from '../../tables/options';
+import type { Role } from '../../tables/table';
+import { limits } from '../../text/limits';
+import { closest, squash } from './likeness';
+import { meantKeys, unknownKey } from './unknown-key';
+import type { Checked, Subject } from './subject';
+import { mend } from './subject';
+
+/** The keys that name formats are mended first, since the formats bring options of their own. */
+export function checkMisspeltFormatKeys(subject: Subject): Checked {
+  const { table, connector } = subject;
+  const formatKeys: readonly string[] = connector.formatKeys ?? [];
+  const findings: Finding[] = [];
+  const replacements = new Map<Option, Option[]>();
+  for (const option of table.options.values()) {
+    if (!option.key.includes('format') && !closest(option.key, formatKeys)) continue;
+    if (
+      findings.length > formatKeys.length ||
+      findOptionSpec(table, option.key) ||
+      specIndexOf(table)?.isOpen(option.key)
+    )
+      continue;
+    const meant = meantKeys(subject, option).filter((key) => formatKeys.includes(key) && !findOption(table, key));
+    if (meant.length === 0) continue;
+    findings.push(unknownKey(subject, option, meant, connector.otherKeys === 'error' ? 'error' : 'warning'));
+    replacements.set(
+      option,
+      meant.map((key) => ({ ...option, key })),
+    );
+  }
+  return { findings, table: mend(table, replacements) };
+}
+
+export function checkKeys(subject: Subject): Checked {
+  const { table, connector, roles } = subject;
+  const findings: Finding[] = [];
+  const replacements = new Map<Option, Option[]>();
+  const missing = new Map(missingOptions(table, roles).map((spec) => [spec.key, spec]));
+  const isOfUnknownFormat = unknownFormatTest(subject, missing);
+
+  for (const option of table.options.values()) {
+    if (optionKey(option.key, table.dialect) === connectorKey(table.dialect) || findings.length > limits.findings)
+      continue;
+    const spec = findOptionSpec(table, option.key, roles);
+    if (spec) {
+      const finding = checkKnownKey(subject, option, spec);
+      if (finding) findings.push(finding);
+      continue;
+    }
+    if (isFrameworkKey(subject, option) || isOfUnknownFormat(option.key)) continue;
+
+    // Where any key is taken, only a slip for a required key is a mistake.
+    const isTaken = connector.otherKeys === 'allowed' || specIndexOf(table)?.isOpen(option.key) === true;
+    const meant = isTaken ? slipForMissing(option, missing) : meantKeys(subject, option);
+    if (isTaken && meant.length === 0) continue;
+    const absent = meant.filter((key) => !findOption(table, key));
+    const isRequired = absent.some((key) => missing.has(key) && missing.get(key)?.ifMissing === undefined);
+    const isRefused = isRequired || (!isTaken && connector.otherKeys === 'error');
+    findings.push(unknownKey(subject, option, meant, isRefused ? 'error' : 'warning'));
+    replacements.set(
+      option,
+      absent.map((key) => ({ ...option, key })),
+    );
+    for (const key of absent) missing.delete(key);
+  }
+  return { findings, table: mend(table, replacements) };
+}
+
+function slipForMissing(option: Option, missing: ReadonlyMap<string, OptionSpec>): string[] {
+  const mistaken = [...missing.values()].find((spec) =>
+    spec.mistakenKeys?.some((key) => squash(key) === squash(option.key)),
+  );
+  const key = mistaken?.key ?? closest(option.key, [...missing.keys()]);
+  return key === undefined ? [] : [key];
+}
+
+/** A key that a deployment tool fills in, or the one that Flink takes on every table. */
+function isFrameworkKey({ table }: Subject, { key }: Option): boolean {
+  return /\$\{|\{\{|^(\.{3,}|…+)$/.test(key) || (table.dialect === 'flink' && key === 'property-version');
+}
+
+/** Nothing can be said of the options of a format that is absent, wrong or not known. */
+function unknownFormatTest(
+  { table, connector }: Subject,
+  missing: ReadonlyMap<string, OptionSpec>,
+): (key: string) => boolean {
+  const names = formatsOf(table.dialect).map(({ name }) => name);
+  const prefixes = (connector.formatKeys ?? []).flatMap((key) => {
+    const option = findOption(table, key);
+    const isHidden = option ? isUnknownValue(option) : missing.has(key) || table.hasUnknownOptions;
+    if (!isHidden) return [];
+    const sides = option || key !== 'format' ? [key.slice(0, -'format'.length)] : ['', 'value.'];
+    return sides.flatMap((side) => [...names, option?.value].map((name) => `${side}${name}.`));
+  });
+  return (key) => prefixes.some((prefix) => key.startsWith(prefix));
+}
+
+function checkKnownKey(subject: Subject, option: Option, spec: OptionSpec): Finding | undefined {
+  const { table, connector, roles } = subject;
+  const key = quoted(option.key);
+  const refusing = connector.hasSeparateRoles ? roles.find((role) => !findsRole(subject, option, role)) : undefined;
+  const idle = table.dialect === 'blink' && !roles.some((role) => appliesTo(spec, role)) ? roles[0] : undefined;
+  const role = refusing ?? idle;
+  if (role) {
+    const message = {
+      en: `As a ${roleNames[role].en}, ${connector.name} has no option ${key}. It is for a ${(spec.roles ?? []).map((each) => roleNames[each].en).join(' or a ')}.`,
+      zh: `${connector.name} 作为${roleNames[role].zh}时没有 ${key} 参数，该参数用于${(spec.roles ?? []).map((each) => roleNames[each].zh).join('或')}。`,
+    };
+    return (refusing ? error : warning)('option/other-role', option.keyRange, message, removeFixes(table, option));
+  }
+
+  const isOldKey = spec.deprecatedKeys?.some(
+    (old) => optionKey(old, table.dialect) === optionKey(option.key, table.dialect),
+  );
+  if (isOldKey) {
+    const message = {
+      en: `${key} is the old key of ${quoted(spec.key)}.`,
+      zh: `${key} 是 ${quoted(spec.key)} 的旧写法。`,
+    };
+    const isSetTwice = declaredOption(table, spec) !== option;
+    const fixes = isSetTwice
+      ? removeFixes(table, option)
+      : [changeTo(option.keyRange, quoteOptionKey(spec.key, table.dialect))];
+    return warning('option/deprecated', option.keyRange, message, fixes);
+  }
+  if (spec.onlyIn) {
+    const message = {
+      en: `Flink ${otherLine(spec.onlyIn)} refuses ${key}: only Flink ${spec.onlyIn} has this option.`,
+      zh: `Flink ${otherLine(spec.onlyIn)} 不接受 ${key}：只有 Flink ${spec.onlyIn} 有此参数。`,
+    };
+    return warning('option/version', option.keyRange, joinTexts(message, spec.deprecated), removeFixes(table, option));
+  }
+  if (!spec.deprecated) return undefined;
+  return warning(
+    'option/deprecated',
+    option.keyRange,
+    joinTexts({ en: `${key} is deprecated.`, zh: `${key} 已弃用。` }, spec.deprecated),
+  );
+}
+
+function findsRole({ table }: Subject, option: Option, role: Role): boolean {
+  const spec = findOptionSpec(table, option.key, [role]);
+  return spec !== undefined && appliesTo(spec, role);
+}

@@ -1,0 +1,128 @@
+import type { OptionSpec } from '../../connectors';
+import { connectorsOf, formatsOf, optionSpecsOf, tableFormats } from '../../connectors';
+import { specIndexOf } from '../../connectors/spec-index';
+import { didYouMean, fixesOf, joinTexts, quoted, quotedList, removeFixes } from '../../connectors/wording';
+import { quoteOptionKey } from '../../dialects/quoting';
+import type { Finding, Fix } from '../../findings/finding';
+import { changeTo } from '../../findings/finding';
+import { nearest } from '../../findings/nearest';
+import type { Option } from '../../syntax/ast';
+import { findOption } from '../../tables/options';
+import { replace } from '../../text/edits';
+import { indentBefore } from '../../text/lines';
+import { textOf } from '../../text/range';
+import type { Text } from '../../text/text';
+import { listOf } from '../../text/text';
+import { closest, squash } from './likeness';
+import type { Subject } from './subject';
+
+/** The keys that an unknown one stands for: one as a rule, and two where it does the work of both. */
+export function meantKeys(subject: Subject, { key }: Option): string[] {
+  const { table, connector, roles } = subject;
+  const specs = optionSpecsOf(table, connector.hasSeparateRoles || table.dialect === 'blink' ? roles : []);
+  const squashed = squash(key);
+  const mistaken = specs.filter((spec) => spec.mistakenKeys?.some((other) => squash(other) === squashed));
+  if (mistaken.length > 0) return [...new Set(mistaken.map((spec) => spec.key))];
+  if (connector.foreignKeys?.(key)) return [];
+
+  const keys = specs.map((spec) => fillPattern(spec, key)).filter((each) => each !== key);
+  const meant =
+    keys.find((each) => squash(each) === squashed) ??
+    underFormatPrefix(subject, key) ??
+    keys.find((each) => each.endsWith(`.${key}`)) ??
+    connector.meantKey?.(key) ??
+    (ownersOf(subject, key) ? undefined : (nearest(key, keys) ?? underOpenPrefix(subject, key))) ??
+    keys.find((each) => key.endsWith(`.${each}`) && !/^(key|value)\./.test(key));
+  return meant === undefined ? [] : [meant];
+}
+
+export function unknownKey(
+  subject: Subject,
+  option: Option,
+  meant: readonly string[],
+  severity: 'error' | 'warning',
+): Finding {
+  const { table, connector } = subject;
+  const key = quoted(option.key);
+  const absent = meant.filter((each) => !findOption(table, each));
+  const owner = tableFormats(table).find(({ prefix }) => option.key.startsWith(prefix))?.format.name;
+  const lack = owner
+    ? { en: `The ${owner} format has no option ${key}.`, zh: `${owner} 格式没有 ${key} 参数。` }
+    : { en: `The ${connector.name} connector has no option ${key}.`, zh: `${connector.name} 连接器没有 ${key} 参数。` };
+  const advice =
+    meant.length > 0
+      ? adviceFor(meant, absent)
+      : (connector.foreignKeys?.(option.key) ?? ownersOf(subject, option.key));
+  const fixes = [...renameFixes(subject, option, absent), ...removeFixes(table, option)];
+  return { code: 'option/unknown', severity, range: option.keyRange, message: joinTexts(lack, advice), fixes };
+}
+
+function adviceFor(meant: readonly string[], absent: readonly string[]): Text {
+  const [first, second] = absent;
+  if (first !== undefined && second === undefined) return didYouMean(first);
+  const keys = quotedList(first === undefined ? meant : absent, 'and');
+  if (first === undefined) return { en: `The table already sets ${keys.en}.`, zh: `该表已设置 ${keys.zh}。` };
+  return { en: `Set ${keys.en} instead.`, zh: `请改为设置 ${keys.zh}。` };
+}
+
+function renameFixes({ source, table }: Subject, option: Option, keys: readonly string[]): Fix[] {
+  const written = keys.map((key) => quoteOptionKey(key, table.dialect));
+  if (written.length < 2) return written.map((key) => changeTo(option.keyRange, key));
+  const rest = textOf(source, { start: option.keyRange.end, end: option.range.end });
+  const indent = indentBefore(source, option.range.start);
+  const lineEnd = indent !== undefined && source[option.range.start - indent.length - 2] === '\r' ? '\r\n' : '\n';
+  const text = written.map((key) => key + rest).join(indent === undefined ? ', ' : `,${lineEnd}${indent}`);
+  const list = listOf(written, 'and');
+  return fixesOf({ en: `Change to ${list.en}`, zh: `改为 ${list.zh}` }, [replace(option.range, text)]);
+}
+
+/** `fields.#.min` with the middle of the written key in place of the `#`. */
+function fillPattern({ key }: OptionSpec, written: string): string {
+  return key.replace('#', () => written.split('.').slice(1, -1).join('.') || '#');
+}
+
+/** A format's option under no prefix, or under that of another side or format. */
+function underFormatPrefix({ table }: Subject, key: string): string | undefined {
+  const side = key.startsWith('key.') ? 'key' : 'value';
+  const unsided = key.replace(/^(key|value)\./, '');
+  const name = [...formatsOf(table.dialect).map((format) => format.name), 'format'].find((each) =>
+    unsided.startsWith(`${each}.`),
+  );
+  const bare = name === undefined ? unsided : unsided.slice(name.length + 1);
+  const formats = tableFormats(table).filter((each) => each.side === side || unsided === key);
+  for (const { format, prefix } of formats.sort((a, b) => Number(b.side === side) - Number(a.side === side))) {
+    const spec = format.options.find((each) => each.key === bare || each.aliases?.includes(bare));
+    if (spec) return prefix + spec.key;
+  }
+  return undefined;
+}
+
+function underOpenPrefix({ table, connector }: Subject, key: string): string | undefined {
+  const first = key.slice(0, key.indexOf('.') + 1);
+  const prefix = first === '' ? undefined : closest(first, connector.openPrefixes ?? []);
+  const meant = prefix === undefined ? undefined : prefix + key.slice(first.length);
+  return meant !== undefined && specIndexOf(table)?.isOpen(meant) ? meant : undefined;
+}
+
+/** Says which other connectors or which format the key belongs to. */
+function ownersOf({ table, connector }: Subject, key: string): Text | undefined {
+  const unsided = key.replace(/^(key|value)\./, '');
+  const format = formatsOf(table.dialect).find(({ name, options }) =>
+    options.some((spec) => `${name}.${spec.key}` === unsided),
+  );
+  if (format) {
+    return {
+      en: `It is an option of the ${format.name} format, which this table does not use there.`,
+      zh: `它是 ${format.name} 格式的参数，而该表在此处并未使用这种格式。`,
+    };
+  }
+  const owners = connectorsOf(table.dialect).filter(
+    (other) => other !== connector && other.options.some((spec) => spec.key === key),
+  );
+  if (owners.length === 0 || !key.includes('.')) return undefined;
+  const names = listOf(
+    owners.slice(0, 3).map(({ name }) => name),
+    'and',
+  );
+  return { en: `It is an option of ${names.en}.`, zh: `它是 ${names.zh} 的参数。` };
+}

@@ -1,0 +1,136 @@
+import type { OptionSpec } from '../../connectors';
+import { describeDuration, parseDuration, parseSize } from '../../connectors/values';
+import { didYouMean, quotedList } from '../../connectors/wording';
+import type { Text } from '../../text/text';
+import { closestValue } from './likeness';
+
+export interface ValueFault {
+  /** What the option takes, to follow "takes". */
+  wanted: Text;
+  /** The value that was probably meant. */
+  meant?: string;
+  advice?: Text;
+}
+
+/** What is wrong with the value, if the engine could not read it as the option's kind. */
+export function valueFault(spec: OptionSpec, value: string): ValueFault | undefined {
+  switch (spec.kind) {
+    case 'boolean':
+      return booleanFault(value);
+    case 'integer':
+    case 'long':
+      return integerFault(spec, value);
+    case 'double':
+      if (/^[+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?[fd]?|NaN|Infinity)$/i.test(value.trim()))
+        return rangeFault(spec, parseFloat(value));
+      return { wanted: { en: 'a number', zh: '数字' } };
+    case 'duration':
+      return durationFault(spec, value);
+    case 'size':
+      return sizeFault(value);
+    case 'map':
+      if (
+        value === '' ||
+        /^\s*\{/.test(value) ||
+        /['"]/.test(value) ||
+        value.split(',').every((entry) => entry.split(':').length === 2)
+      )
+        return undefined;
+      return { wanted: { en: "pairs such as 'a:1,b:2'", zh: "形如 'a:1,b:2' 的键值对" } };
+    default:
+      return spec.values && enumFault(spec, spec.values, value);
+  }
+}
+
+function booleanFault(value: string): ValueFault | undefined {
+  if (/^(true|false)$/i.test(value)) return undefined;
+  const word = value.trim();
+  const meant = /^(1|on|y.*|t.*|enabled?)$/i.test(word)
+    ? 'true'
+    : /^(0|off|n.*|f.*|disabled?)$/i.test(word)
+      ? 'false'
+      : undefined;
+  return { wanted: quotedList(['true', 'false'], 'or'), meant };
+}
+
+function integerFault(spec: OptionSpec, value: string): ValueFault | undefined {
+  const wanted = { en: 'a whole number', zh: '整数' };
+  if (!/^[+-]?\d+$/.test(value)) {
+    const digits = value.replace(/[\s,_]/g, '').replace(/(\.0*|L)$/i, '');
+    const milliseconds = /(ms|millis|mills)$/i.test(spec.key) ? parseDuration(value) : undefined;
+    const date = spec.key.endsWith('timestamp-millis')
+      ? /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d:\d\d))?Z?$/.exec(value)
+      : null;
+    const instant = date ? Date.parse(`${date[1]}T${date[2] ?? '00:00:00'}Z`) : undefined;
+    const meant = /^[+-]?\d{1,9}$/.test(digits)
+      ? digits
+      : [milliseconds, instant].find(Number.isSafeInteger)?.toString();
+    return { wanted, meant };
+  }
+  const most = spec.kind === 'long' ? 2n ** 63n - 1n : 2n ** 31n - 1n;
+  if (value.length < 100 && BigInt(value) <= most && BigInt(value) >= -most - 1n)
+    return rangeFault(spec, Number(value));
+  return {
+    wanted: { en: `a whole number up to ${most}`, zh: `不超过 ${most} 的整数` },
+    meant: String(spec.max ?? most),
+  };
+}
+
+function rangeFault({ min = -Infinity, max = Infinity }: OptionSpec, number: number): ValueFault | undefined {
+  if (!(number < min || number > max)) return undefined;
+  const meant = String(number < min ? min : max);
+  if (max === Infinity) return { wanted: { en: `a number of at least ${min}`, zh: `不小于 ${min} 的数` }, meant };
+  if (min === -Infinity) return { wanted: { en: `a number of at most ${max}`, zh: `不大于 ${max} 的数` }, meant };
+  return { wanted: { en: `a number from ${min} to ${max}`, zh: `${min} 到 ${max} 之间的数` }, meant };
+}
+
+/** Units that people write and Flink lacks, in milliseconds. */
+const foreignUnits: readonly [RegExp, number][] = [
+  [/^(w|weeks?)$/, 7 * 86_400_000],
+  [/^months?$/, 30 * 86_400_000],
+  [/^(y|years?)$/, 365 * 86_400_000],
+  [/^hrs?$/, 3_600_000],
+  [/^mins$/, 60_000],
+  [/^msecs?$/, 1],
+];
+
+function durationFault({ min }: OptionSpec, value: string): ValueFault | undefined {
+  const milliseconds = parseDuration(value);
+  if (milliseconds !== undefined) {
+    if (min === undefined || milliseconds >= min) return undefined;
+    const least = describeDuration(min);
+    return { wanted: { en: `at least ${least.en}`, zh: `至少 ${least.zh}` }, meant: least.en };
+  }
+  const wanted = { en: "a duration such as '30 s' or '7 d'", zh: "时长（如 '30 s'、'7 d'）" };
+  if (value.trim().startsWith('-'))
+    return { wanted, advice: { en: 'A duration cannot be negative.', zh: '时长不能为负。' } };
+  const [, amount, unit = ''] = /^(\d{1,12}(?:\.\d{1,9})?) ?([a-z]*)$/.exec(value.trim().toLowerCase()) ?? [];
+  const factor = parseDuration(`1${unit}`) ?? foreignUnits.find(([pattern]) => pattern.test(unit))?.[1];
+  const total = Math.round(Number(amount) * (factor ?? NaN));
+  const advice = {
+    en: 'Write a whole number and one of the units ms, s, min, h and d.',
+    zh: '请写整数加单位，单位可为 ms、s、min、h、d。',
+  };
+  return { wanted, advice, meant: Number.isSafeInteger(total) ? describeDuration(total).en : undefined };
+}
+
+function sizeFault(value: string): ValueFault | undefined {
+  if (parseSize(value) !== undefined) return undefined;
+  const [, amount, unit = ''] = /^(\d{1,9}(?:\.\d{1,9})?) ?([kmgt])i?b?$/.exec(value.trim().toLowerCase()) ?? [];
+  const kibibytes = Math.round((Number(amount) * (parseSize(`1${unit}`) ?? NaN)) / 1024);
+  const meant = kibibytes % 1024 === 0 ? `${kibibytes / 1024} mb` : `${kibibytes} kb`;
+  return {
+    wanted: { en: "a size such as '512 kb' or '64 mb'", zh: "容量（如 '512 kb'、'64 mb'）" },
+    meant: Number.isSafeInteger(kibibytes) ? meant : undefined,
+  };
+}
+
+function enumFault({ isExact }: OptionSpec, values: readonly string[], value: string): ValueFault | undefined {
+  const inAnyCase = values.find((each) => each.toLowerCase() === value.toLowerCase());
+  if (isExact ? values.includes(value) : inAnyCase !== undefined) return undefined;
+  const wanted = quotedList(values, 'or');
+  if (inAnyCase !== undefined)
+    return { wanted, meant: inAnyCase, advice: { en: 'Letter case counts here.', zh: '此处区分大小写。' } };
+  const meant = closestValue(value, values);
+  return { wanted, meant, advice: meant !== undefined && values.length > 2 ? didYouMean(meant) : undefined };
+}

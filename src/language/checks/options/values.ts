@@ -1,0 +1,65 @@
+import type { OptionSpec } from '../../connectors';
+import { exampleValue, findOptionSpec } from '../../connectors';
+import { appliesTo } from '../../connectors/table-options';
+import { changeValue, joinTexts, otherLine, quoted, shownValue } from '../../connectors/wording';
+import type { Finding } from '../../findings/finding';
+import { warning } from '../../findings/finding';
+import type { Option } from '../../syntax/ast';
+import { isPlaceholder, isUnknownValue } from '../../tables/options';
+import type { Checked, Subject } from './subject';
+import { asUnknown, mend } from './subject';
+import { valueFault } from './value-kinds';
+
+/** A wrong value or a placeholder becomes unknown, so that no rule builds on it. */
+export function checkValues(subject: Subject): Checked {
+  const { table, roles } = subject;
+  const findings: Finding[] = [];
+  const replacements = new Map<Option, Option[]>();
+  for (const option of table.options.values()) {
+    const spec = isUnknownValue(option) ? undefined : findOptionSpec(table, option.key, roles);
+    if (!spec) continue;
+    const finding = checkValue(subject, option, spec);
+    if (finding) findings.push(finding);
+    if (isPlaceholder(option) || finding?.code === 'option/invalid-value')
+      replacements.set(option, [asUnknown(option)]);
+  }
+  return { findings, table: mend(table, replacements) };
+}
+
+export function checkValue({ table, roles }: Subject, option: Option, spec: OptionSpec): Finding | undefined {
+  const fault = valueFault(spec, option.value);
+  if (!fault) return checkValueVersion(option, spec);
+  const key = quoted(option.key);
+  const value = spec.secret ? "'****'" : shownValue(option);
+  const meant = own(spec.insteadOf, option.value.trim()) ?? fault.meant;
+  const choices = meant === undefined ? (spec.values?.slice(0, 5) ?? [exampleValue(spec)]) : [meant];
+  const fixes = choices.map((choice) => changeValue(option, choice));
+  const message = {
+    en: `${key} takes ${fault.wanted.en}, not ${value}.`,
+    zh: `${key} 的值应为${/^[ -~]/.test(fault.wanted.zh) ? ' ' : ''}${fault.wanted.zh}，而不是 ${value}。`,
+  };
+  if (isPlaceholder(option)) return warning('option/placeholder', option.valueRange, message, fixes);
+
+  const isIdle = spec.isCheckedInUse && !roles.some((role) => appliesTo(spec, role));
+  const severity = isIdle ? 'warning' : (spec.ifInvalid ?? (table.dialect === 'blink' ? 'warning' : 'error'));
+  return {
+    code: 'option/invalid-value',
+    severity,
+    range: option.valueRange,
+    message: joinTexts(message, fault.advice),
+    fixes,
+  };
+}
+
+function checkValueVersion(option: Option, spec: OptionSpec): Finding | undefined {
+  const line = own(spec.valuesOnlyIn, option.value);
+  if (!line) return undefined;
+  return warning('option/version', option.valueRange, {
+    en: `Flink ${otherLine(line)} refuses ${shownValue(option)} for ${quoted(option.key)}: only Flink ${line} has this value.`,
+    zh: `Flink ${otherLine(line)} 的 ${quoted(option.key)} 不接受 ${shownValue(option)}：只有 Flink ${line} 有此取值。`,
+  });
+}
+
+function own<Value>(record: Readonly<Record<string, Value>> | undefined, written: string): Value | undefined {
+  return Object.entries(record ?? {}).find(([key]) => key.toLowerCase() === written.toLowerCase())?.[1];
+}

@@ -1,0 +1,77 @@
+import type { Table } from '../tables/table';
+import type { Connector, OptionSpec } from './connector';
+import { connectorOf } from './registry';
+import type { TableFormat } from './table-formats';
+import { tableFormats } from './table-formats';
+
+/** The options of one connector with one choice of formats, under their full keys. */
+export interface SpecIndex {
+  specs: readonly OptionSpec[];
+  /** The options that a written key may set: more than one where the roles differ. */
+  find: (key: string) => readonly OptionSpec[];
+  /** Whether the key is handed on unchecked. */
+  isOpen: (key: string) => boolean;
+}
+
+const byTable = new WeakMap<Table, SpecIndex>();
+const byChoice = new Map<string, SpecIndex>();
+
+export function specIndexOf(table: Table): SpecIndex | undefined {
+  const known = byTable.get(table);
+  if (known) return known;
+  const connector = connectorOf(table);
+  if (!connector) return undefined;
+  const formats = tableFormats(table);
+  const choice = [connector.dialect, connector.name, ...formats.map(({ prefix }) => prefix)].join(' ');
+  const index = byChoice.get(choice) ?? buildIndex(connector, formats);
+  byChoice.set(choice, index);
+  byTable.set(table, index);
+  return index;
+}
+
+export function spellingsOf(spec: OptionSpec): string[] {
+  return [spec.key, ...(spec.aliases ?? []), ...(spec.deprecatedKeys ?? [])];
+}
+
+function buildIndex(connector: Connector, formats: readonly TableFormat[]): SpecIndex {
+  const ignoresCase = connector.dialect === 'blink' || connector.ignoresKeyCase;
+  const fold = (key: string): string => (ignoresCase ? key.toLowerCase() : key);
+  const specs = [
+    ...connector.options,
+    ...formats.flatMap(({ format, prefix }) => format.options.map((spec) => withPrefix(spec, prefix))),
+  ];
+  const exact = new Map<string, OptionSpec[]>();
+  const patterns: { start: string; end: string; spec: OptionSpec }[] = [];
+  for (const spec of specs) {
+    for (const key of new Set(spellingsOf(spec).map(fold))) {
+      const [start = '', end] = key.split('#');
+      if (end === undefined) exact.set(key, [...(exact.get(key) ?? []), spec]);
+      else patterns.push({ start, end, spec });
+    }
+  }
+  // Flink also takes a map an entry at a time, under the option's key.
+  const open = [
+    ...(connector.openPrefixes ?? []),
+    ...formats.flatMap(({ format, prefix }) => (format.openPrefixes ?? []).map((start) => prefix + start)),
+    ...specs.filter(({ kind }) => kind === 'map').flatMap((spec) => spellingsOf(spec).map((key) => `${key}.`)),
+  ].map(fold);
+
+  const byPattern = (key: string): OptionSpec[] =>
+    patterns
+      .filter(({ start, end }) => key.length > start.length + end.length && key.startsWith(start) && key.endsWith(end))
+      .map(({ spec }) => spec);
+  return {
+    specs,
+    find: (key) => exact.get(fold(key)) ?? byPattern(fold(key)),
+    isOpen: (key) => open.some((start) => fold(key).startsWith(start)),
+  };
+}
+
+function withPrefix(spec: OptionSpec, prefix: string): OptionSpec {
+  const prefixed = { ...spec, key: prefix + spec.key };
+  for (const list of ['aliases', 'deprecatedKeys', 'mistakenKeys', 'unless'] as const) {
+    if (spec[list]) prefixed[list] = spec[list].map((key) => prefix + key);
+  }
+  if (spec.requiredIf) prefixed.requiredIf = { ...spec.requiredIf, key: prefix + spec.requiredIf.key };
+  return prefixed;
+}

@@ -1,0 +1,64 @@
+import { printOption, quoteString } from '../dialects/quoting';
+import type { Fix } from '../findings/finding';
+import { changeTo } from '../findings/finding';
+import type { Option } from '../syntax/ast';
+import type { Role, Table } from '../tables/table';
+import { removeOption, setOptions } from '../tables/table-edits';
+import { maskValue } from '../text/secrets';
+import type { Text } from '../text/text';
+import { excerpt, listOf } from '../text/text';
+import type { FlinkLine } from './connector';
+
+// Phrases and fixes that the option checks and the connectors' rules share.
+
+export function quoted(key: string): string {
+  return `'${excerpt(key, 80)}'`;
+}
+
+export function quotedList(keys: readonly string[], joiner: 'and' | 'or'): Text {
+  return listOf(keys.map(quoted), joiner);
+}
+
+/** The option's value as a message may show it. */
+export function shownValue(option: Option): string {
+  return `'${excerpt(maskValue(option.key, option.value))}'`;
+}
+
+export function joinTexts(...parts: (Text | undefined)[]): Text {
+  const given = parts.filter((part) => part !== undefined);
+  return { en: given.map(({ en }) => en).join(' '), zh: given.map(({ zh }) => zh).join('') };
+}
+
+export function didYouMean(word: string): Text {
+  return { en: `Did you mean ${quoted(word)}?`, zh: `是否想写 ${quoted(word)}？` };
+}
+
+export function otherLine(line: FlinkLine): FlinkLine {
+  return line === '1.20' ? '2.x' : '1.20';
+}
+
+export const roleNames: Record<Role, Text> = {
+  source: { en: 'source', zh: '源表' },
+  sink: { en: 'sink', zh: '结果表' },
+  lookup: { en: 'lookup table', zh: '维表' },
+};
+
+export function changeValue(option: Option, value: string): Fix {
+  return changeTo(option.valueRange, quoteString(value));
+}
+
+/** Each of these gives no fix where the declaration has no place for the edit. */
+export function removeFixes(table: Table, option: Option): Fix[] {
+  const key = quoted(option.key);
+  return fixesOf({ en: `Remove ${key}`, zh: `删除 ${key}` }, removeOption(table, option));
+}
+
+export function setFixes(source: string, table: Table, options: Readonly<Record<string, string>>): Fix[] {
+  const printed = Object.entries(options).map(([key, value]) => printOption(key, value, table.dialect));
+  const what = printed.length === 1 ? listOf(printed, 'and') : quotedList(Object.keys(options), 'and');
+  return fixesOf({ en: `Set ${what.en}`, zh: `设置 ${what.zh}` }, setOptions(source, table, options));
+}
+
+export function fixesOf(title: Text, edits: Fix['edits']): Fix[] {
+  return edits.length > 0 ? [{ title, safe: false, edits }] : [];
+}
