@@ -1,0 +1,33 @@
+interface Command {
+  run(args: string[]): Promise<void> | void;
+}
+
+const COMMANDS = new Map([
+  ['judge', { module: './print.ts', usage: 'judge FILE...    print each statement’s verdict and each schema' }],
+  [
+    'compare',
+    { module: './compare.ts', usage: 'compare FOLDER   report the .sql files on which the product disagrees' },
+  ],
+  [
+    'facts',
+    { module: './record-facts.ts', usage: 'facts            record the options, reserved words and functions' },
+  ],
+  ['tables', { module: './tables/main.ts', usage: 'tables           measure the product on generated tables' }],
+  ['jobs', { module: './jobs/main.ts', usage: 'jobs             measure the product on generated jobs' }],
+  ['records', { module: './records/main.ts', usage: 'records          measure the preview on generated records' }],
+  ['generate', { module: './generate/main.ts', usage: 'generate         judge the DDL that the product generates' }],
+]);
+
+const [name = '', ...args] = process.argv.slice(2);
+const command = COMMANDS.get(name);
+if (command) {
+  try {
+    await ((await import(command.module)) as Command).run(args);
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 2;
+  }
+} else {
+  console.error(['Usage: npm run engine -- COMMAND', ...[...COMMANDS.values()].map(({ usage }) => usage)].join('\n  '));
+  process.exitCode = name === '' || name === '--help' ? 0 : 2;
+}
