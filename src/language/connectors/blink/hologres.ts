@@ -1,0 +1,112 @@
+import { optionValue } from '../../tables/options';
+import type { TypeRow } from '../type-mapping';
+import { hologresSchema } from '../external-ddl';
+import { condition, defineConnector, keyedColumns, typeTable } from './define';
+import { tablePage } from './manual';
+import { dimensionKey } from './shapes';
+import { dimensionOptions, ignoreDelete } from './shared-options';
+import { choice, flag, inRole, optional, required } from './specs';
+
+const manual = tablePage('a Hologres', 'source');
+
+function withArray(external: string, sql: string): TypeRow[] {
+  return [
+    { external, sql },
+    { external: `${external}[]`, sql: `ARRAY<${sql}>` },
+  ];
+}
+
+export const hologres = defineConnector({
+  name: 'hologres',
+  about: {
+    en: 'A table in Hologres, which speaks PostgreSQL’s protocol',
+    zh: '交互式分析 Hologres 的表，兼容 PostgreSQL 协议',
+  },
+  manual,
+  roles: ['source', 'sink', 'lookup'],
+  since: { source: '3.6.0', sink: '3.6.0', lookup: '3.6.0' },
+  mapping: 'name',
+  options: [
+    required('dbname', 'shop', 'Name of the database', '数据库名称'),
+    required('tablename', 'orders', 'Name of the table', '表名称'),
+    required('username', '<yourAccessId>', 'AccessKey ID of the account', '账号的 AccessKey ID', { secret: true }),
+    required('password', '<yourAccessSecret>', 'AccessKey secret of the account', '账号的 AccessKey Secret', {
+      secret: true,
+    }),
+    required('endpoint', 'hologres.example.com:80', 'Address of the instance', '实例地址'),
+    // The manual's table says required, but gives a default, and its own example says optional.
+    optional(
+      'field_delimiter',
+      'Separator used in the transfer; the data may not hold it',
+      '传输数据时的分隔符，数据中不能包含它',
+      {
+        default: '\\u0002',
+        roles: ['source', 'sink'],
+      },
+    ),
+    ...inRole('source', [flag('bulkread', false, 'Read the table in bulk', '是否批量读取全表')]),
+    ...inRole('sink', [
+      choice(
+        'mutateType',
+        ['insertorignore', 'insertorreplace', 'insertorupdate'],
+        'For a key that exists: keep the old row, replace it, or update the declared columns',
+        '主键已存在时：保留旧行、整行替换或只更新声明的列',
+      ),
+      flag('partitionRouter', false, 'Route rows to the partitions of a partitioned table', '是否写入分区表'),
+      ignoreDelete,
+      flag('createPartTable', false, 'Create a partition that does not exist', '是否自动创建不存在的分区'),
+    ]),
+    ...dimensionOptions(),
+  ],
+  types: typeTable('Hologres', manual, [
+    ...withArray('INT', 'INT'),
+    ...withArray('BIGINT', 'BIGINT'),
+    ...withArray('REAL', 'FLOAT'),
+    ...withArray('DOUBLE PRECISION', 'DOUBLE'),
+    ...withArray('BOOLEAN', 'BOOLEAN'),
+    ...withArray('TEXT', 'VARCHAR'),
+    { external: 'NUMERIC', sql: 'DECIMAL' },
+    'DATE',
+    {
+      external: 'TIMESTAMP WITH TIMEZONE',
+      sql: 'TIMESTAMP',
+      note: {
+        en: 'Written TIMESTAMPTZ in a CREATE TABLE. Blink keeps milliseconds.',
+        zh: '建表时写作 TIMESTAMPTZ。Blink 只保留到毫秒。',
+      },
+    },
+  ]),
+  conditions: [
+    condition('Hologres 0.7 or later is recommended.', '建议使用 Hologres 0.7 及以上版本。'),
+    condition('Only a row store table can be a source.', '只有行存表可以作为源表。', 'source'),
+    condition(
+      'The job reads a snapshot of the table and then ends. After a failure it reads the table again.',
+      '作业读取表的快照，读完即结束；失败后会重新读取。',
+      'source',
+    ),
+    condition(
+      'Keep the job’s parallelism at or below the table’s number of shards.',
+      '作业并发数建议不超过表的 Shard 数。',
+      'source',
+    ),
+    condition(
+      'Projection is pushed down: declare only the columns that the job needs.',
+      '支持投影下推，只需声明作业用到的列。',
+      'source',
+    ),
+    condition('Serves both streaming and batch jobs.', '流作业和批作业均可使用。', 'source'),
+    condition(
+      'The key of the table in Hologres decides what an update is, and mutateType what it does. Columns may be left out.',
+      '以 Hologres 物理表的主键判断是否为更新，由 mutateType 决定如何更新。可以只声明部分列。',
+      'sink',
+    ),
+    condition(
+      'The join must match the whole primary key, and nothing else.',
+      '关联条件必须恰好是完整的主键。',
+      'lookup',
+    ),
+  ],
+  rules: (context) => dimensionKey(context, 'Hologres', 'refused'),
+  externalSchemas: (table) => [hologresSchema(table, optionValue(table, 'tablename'))],
+  templateColumns: keyedColumns,
+});

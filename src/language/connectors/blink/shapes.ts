@@ -1,0 +1,102 @@
+import { quoteName } from '../../dialects/quoting';
+import type { Finding, Fix, Severity } from '../../findings/finding';
+import { changeTo, error } from '../../findings/finding';
+import type { Column, Table } from '../../tables/table';
+import { physicalColumns } from '../../tables/table';
+import type { Range } from '../../text/range';
+import type { Text } from '../../text/text';
+import type { TypeKind } from '../../types/data-type';
+import { isCharacter } from '../../types/data-type';
+import { printType } from '../../types/print';
+import type { RuleContext } from '../connector';
+import { addKeyFix, lacksPrimaryKey } from './rules';
+
+// Rules on a table's keys and columns. `store` is the store's name in a message.
+
+export function wrongShape(range: Range, message: Text, fixes: Fix[] = [], severity: Severity = 'error'): Finding[] {
+  return [{ code: 'schema/store-shape', severity, range, message, fixes }];
+}
+
+export function needsPrimaryKey(context: RuleContext, store: string): Finding[] {
+  const { table } = context;
+  if (!lacksPrimaryKey(table)) return [];
+  const message = {
+    en: `${store} finds a row by its key, so ${table.name} must declare a primary key.`,
+    zh: `${store} 按主键定位数据，因此 ${table.name} 必须声明主键（PRIMARY KEY）。`,
+  };
+  return [error('schema/store-key', table.nameRange, message, addKeyFix(context))];
+}
+
+/** "Overview" of dimension tables: every one needs a key, and only some stores take an index in its place. */
+export function dimensionKey(context: RuleContext, store: string, index: 'taken' | 'refused' | 'unknown'): Finding[] {
+  const { table, role } = context;
+  if (role !== 'lookup') return [];
+  const firstIndex = table.indexes.find(({ definition }) => definition.type !== 'UNIQUE');
+  if (firstIndex && index === 'refused') {
+    const { range } = firstIndex.definition;
+    const key = `PRIMARY KEY (${firstIndex.columns.map((name) => quoteName(name, 'blink')).join(', ')})`;
+    const message = {
+      en: `A dimension table in ${store} takes no INDEX. It is joined on its primary key.`,
+      zh: `${store} 维表不支持 INDEX，只能按主键关联。`,
+    };
+    return [error('schema/store-key', range, message, table.primaryKey ? [] : [changeTo(range, key)])];
+  }
+  if (table.indexes.length > 0 || !lacksPrimaryKey(table)) return [];
+  const orIndex = index === 'taken' ? { en: ' or an INDEX', zh: '或 INDEX' } : { en: '', zh: '' };
+  const message = {
+    en: `The dimension table ${table.name} needs a primary key${orIndex.en}, by which the join looks rows up.`,
+    zh: `维表 ${table.name} 需要声明主键（PRIMARY KEY）${orIndex.zh}，关联时按它查找数据。`,
+  };
+  return [error('schema/store-key', table.nameRange, message, addKeyFix(context))];
+}
+
+export function keyOfOneColumn({ primaryKey: key }: Table, why: Text): Finding[] {
+  if (!key || key.columns.length === 1) return [];
+  const message = {
+    en: `${why.en}, so it has one column, and this one has ${key.columns.length}.`,
+    zh: `${why.zh}，因此只能有一列，而这里有 ${key.columns.length} 列。`,
+  };
+  return [error('schema/store-key', key.definition.range, message)];
+}
+
+export function needsValueColumn(table: Table, store: string): Finding[] {
+  const key = table.primaryKey;
+  if (!key || table.hasUnknownColumns || physicalColumns(table).length > key.columns.length) return [];
+  return wrongShape(key.definition.range, {
+    en: `Every column of ${table.name} is in its primary key. ${store} needs at least one other column to write.`,
+    zh: `${table.name} 的所有列都在主键中。写入 ${store} 至少需要一个非主键列。`,
+  });
+}
+
+/** An unknown type has every kind. CHAR has a finding of its own, and counts as VARCHAR. */
+export function hasKind({ type }: Column, ...kinds: TypeKind[]): boolean {
+  return type.kind === 'UNKNOWN' || kinds.includes(isCharacter(type) ? 'VARCHAR' : type.kind);
+}
+
+/** `what` says which column of the store this is, as in "The score of a sorted set". */
+export function needsKind(column: Column | undefined, kinds: [TypeKind, ...TypeKind[]], what: Text): Finding[] {
+  if (!column || hasKind(column, ...kinds)) return [];
+  const range = column.definition?.type?.range;
+  const declared = printType(column.type, 'blink');
+  const message = {
+    en: `${what.en} is ${kinds.join(' or ')}, but ${column.name} is ${declared}.`,
+    zh: `${what.zh}应为 ${kinds.join(' 或 ')}，而 ${column.name} 是 ${declared}。`,
+  };
+  return wrongShape(range ?? column.nameRange, message, range ? [changeTo(range, kinds[0])] : []);
+}
+
+/** The table has exactly one column for each of `wanted`, of its type. The names are the user's own. */
+export function needsColumns(table: Table, subject: Text, wanted: readonly (Text & { kind: TypeKind })[]): Finding[] {
+  if (table.hasUnknownColumns) return [];
+  const columns = physicalColumns(table);
+  if (columns.length !== wanted.length) {
+    const list = (language: keyof Text): string => wanted.map((part) => part[language]).join(', ');
+    return wrongShape(table.nameRange, {
+      en: `${subject.en} has exactly ${wanted.length} columns (${list('en')}), and ${table.name} has ${columns.length}.`,
+      zh: `${subject.zh}必须恰好有 ${wanted.length} 列（${list('zh')}），而 ${table.name} 有 ${columns.length} 列。`,
+    });
+  }
+  return wanted.flatMap(({ en, zh, kind }, index) =>
+    needsKind(columns[index], [kind], { en: `${subject.en}: the ${en}`, zh: `${subject.zh}的${zh}` }),
+  );
+}

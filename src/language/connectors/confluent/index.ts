@@ -1,0 +1,8 @@
+import type { Connector } from '../connector';
+import { confluent } from './confluent';
+
+export { confluentFormats } from './formats';
+export type { Topic, TopicProperty } from './topic';
+export { deriveTopic } from './topic';
+
+export const confluentConnectors: readonly Connector[] = [confluent];

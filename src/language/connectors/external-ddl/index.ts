@@ -1,0 +1,2 @@
+export { mysqlSchema } from './mysql';
+export { hologresSchema, postgresSchema } from './postgres';
