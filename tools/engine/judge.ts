@@ -15,7 +15,7 @@ import { combine, summarize } from './verdicts';
 export * from './answers';
 
 export async function judgeScripts(scripts: string[]): Promise<Judgement[]> {
-  const inputs = scripts.map((script) => splitStatements(script).map(({ text }) => text));
+  const inputs = scripts.map((script) => splitStatements(script));
   const answers = await onBoth(async (engine) => {
     const plans = await ask<Pick<ScriptAnswer, 'statements' | 'tables'>>(engine, 'script', inputs);
     return plans.map((plan) =>

@@ -1,3 +1,5 @@
+export {};
+
 interface Command {
   run(args: string[]): Promise<void> | void;
 }

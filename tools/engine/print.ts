@@ -15,7 +15,7 @@ export async function run(files: string[]): Promise<void> {
 }
 
 function report(script: string, { statements, tables }: ScriptAnswer): string {
-  const texts = splitStatements(script).map(({ text }) => text.replace(/\s+/g, ' ').slice(0, 40));
+  const texts = splitStatements(script).map((text) => text.replace(/\s+/g, ' ').slice(0, 40));
   const lines = statements.map((answer, index) => `${String(index + 1)}. ${texts[index] ?? ''}: ${describe(answer)}`);
   for (const { kind, name, columns, primaryKey, source, sink } of tables) {
     lines.push(`${kind} ${name} ${schema(columns)}${primaryKey ? ` key (${primaryKey.join(', ')})` : ''}`);

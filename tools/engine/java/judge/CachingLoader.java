@@ -22,6 +22,7 @@ final class CachingLoader extends ClassLoader {
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
     if (missing.contains(name)) throw new ClassNotFoundException(name);
+    if (name.equals(Elasticsearch6Loader.FACTORY)) return Elasticsearch6Loader.factory();
     try {
       return getParent().loadClass(name);
     } catch (ClassNotFoundException absent) {

@@ -44,7 +44,7 @@ final class Script {
   private Session session = new Session(settings);
   private int index;
   private boolean inStatementSet;
-  /** The script has moved to a catalog or module that is not here, so only its syntax can be refused. */
+  /** A change of catalog, module or table could not be followed, so only syntax can be refused from here on. */
   private boolean contextUnknown;
 
   Map<String, Object> judge(String[] statements) {
@@ -67,10 +67,15 @@ final class Script {
     } catch (Throwable failure) {
       answer = Failures.judge(failure);
     }
-    if (answer.is("none") && CHANGES_CONTEXT.matcher(statement).lookingAt()) contextUnknown = true;
+    if (answer.is("none") && leavesContextUnknown(statement, answer.lacks)) contextUnknown = true;
     if (!answer.is("refused")) return answer;
     if ("hive".equalsIgnoreCase(settings.get("table.sql-dialect"))) return Answer.none("catalog", answer.message);
     return contextUnknown && answer.syntax == null ? Answer.none("catalog", answer.message) : answer;
+  }
+
+  private static boolean leavesContextUnknown(String statement, String lacks) {
+    boolean missesChange = statement.matches("(?is)ALTER\\b.*") && (lacks.equals("function") || lacks.equals("class"));
+    return missesChange || CHANGES_CONTEXT.matcher(statement).lookingAt();
   }
 
   private Answer apply(Operation operation) {
