@@ -39,12 +39,16 @@ export interface Connector {
   formatMetadataPrefix?: string;
   /** The keys of metadata and HEADER columns. Absent where they are not known. */
   metadata?: readonly MetadataSpec[];
+  /** The metadata of one table, where its options change what can be written. */
+  metadataFor?: (table: Table) => readonly MetadataSpec[];
   /** How a record's fields reach the columns. `format` leaves that to the table's format. */
   mapping: 'sequence' | 'name' | 'whole' | 'format' | 'generated';
   /** The external system tells `name` from `NAME`. */
   isCaseSensitive?: boolean;
   /** A function where it depends on the table, as on a JDBC URL. Absent where the format decides, or nothing is documented. */
   types?: TypeMapping | ((table: Table) => TypeMapping | undefined);
+  /** Every mapping that `types` may give, where it is a function. */
+  typeChoices?: readonly TypeMapping[];
   /** What a job should know that no option shows: versions, boundedness, advice on parallelism. */
   conditions?: readonly { text: Text; roles?: readonly Role[] }[];
   /** What reading the table gives. Absent or undefined where that is not known. */

@@ -19,7 +19,10 @@ export function tableFormats(table: Table): TableFormat[] {
     const name = connector && formatName(table, connector, key);
     const format =
       name === undefined ? undefined : findFormat(table.dialect, table.dialect === 'flink' ? name : name.toLowerCase());
-    if (!format) return [];
+    // Where both are set, Flink reads 'format' and passes over 'value.format'.
+    const isShadowed =
+      key === 'value.format' && connector?.formatKeys?.includes('format') && findOption(table, 'format');
+    if (!format || isShadowed) return [];
     const side = key === 'key.format' ? 'key' : 'value';
     return [{ key, side, format, prefix: `${key.slice(0, -'format'.length)}${format.name}.` }];
   });
@@ -34,10 +37,11 @@ export function formatColumns(table: Table, side: 'key' | 'value'): Column[] {
 export function metadataOf(table: Table): MetadataSpec[] | undefined {
   const connector = connectorOf(table);
   if (!connector?.metadata) return undefined;
+  const own = connector.metadataFor?.(table) ?? connector.metadata;
   const prefix = connector.formatMetadataPrefix;
-  if (prefix === undefined) return [...connector.metadata];
+  if (prefix === undefined) return [...own];
   const format = tableFormats(table).find(({ side }) => side === 'value')?.format;
-  return [...connector.metadata, ...(format?.metadata ?? []).map((spec) => ({ ...spec, key: prefix + spec.key }))];
+  return [...own, ...(format?.metadata ?? []).map((spec) => ({ ...spec, key: prefix + spec.key }))];
 }
 
 function formatName(table: Table, connector: Connector, key: FormatKey): string | undefined {

@@ -1,5 +1,5 @@
 import type { OptionSpec } from '../../connectors';
-import { findOptionSpec, formatsOf, missingOptions } from '../../connectors';
+import { findOptionSpec, formatsOf, missingOptions, tableFormats } from '../../connectors';
 import { specIndexOf } from '../../connectors/spec-index';
 import { appliesTo, declaredOption } from '../../connectors/table-options';
 import { joinTexts, otherLine, quoted, removeFixes, roleNames } from '../../connectors/wording';
@@ -64,7 +64,9 @@ export function checkKeys(subject: Subject): Checked {
     if (isTaken && meant.length === 0) continue;
     const absent = meant.filter((key) => !findOption(table, key));
     const isRequired = absent.some((key) => missing.has(key) && missing.get(key)?.ifMissing === undefined);
-    const isRefused = isRequired || (!isTaken && connector.otherKeys === 'error');
+    // The filesystem connector lets any key under its format's prefix pass.
+    const isIgnored = connector.hasFiles && tableFormats(table).some(({ prefix }) => option.key.startsWith(prefix));
+    const isRefused = isRequired || (!isTaken && !isIgnored && connector.otherKeys === 'error');
     findings.push(unknownKey(subject, option, meant, isRefused ? 'error' : 'warning'));
     replacements.set(
       option,

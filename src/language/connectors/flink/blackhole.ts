@@ -1,0 +1,16 @@
+import type { Connector } from '../connector';
+import { bothEngines, flinkManual } from '../define';
+
+export const blackhole: Connector = {
+  dialect: 'flink',
+  name: 'blackhole',
+  about: { en: 'Takes every row and keeps none, for measuring a job', zh: '接收并丢弃所有行，用于性能测试' },
+  manual: flinkManual('BlackHole SQL Connector', 'blackhole'),
+  checkedAgainst: bothEngines,
+  roles: ['sink'],
+  options: [],
+  otherKeys: 'error',
+  metadata: [],
+  mapping: 'sequence',
+  takesUpdates: () => true,
+};

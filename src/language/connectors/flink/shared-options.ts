@@ -1,0 +1,130 @@
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import type { Table } from '../../tables/table';
+import type { OptionSpec, RuleContext } from '../connector';
+import { choice, duration, each, flag, integer, long, option } from '../define';
+import { lacksOption, optionSetTo } from '../rule-kit';
+import { setFixes } from '../wording';
+
+// Options that Flink defines once, for many connectors.
+
+export const sinkParallelism = integer(
+  'sink.parallelism',
+  null,
+  "How many writers run side by side. As the input's unless set",
+  '写入的并行度，默认与上游一致',
+  { roles: ['sink'], min: 1, isCheckedInUse: true },
+);
+
+export const scanParallelism = integer(
+  'scan.parallelism',
+  null,
+  "How many readers run side by side. As the job's unless set",
+  '读取的并行度，默认与作业一致',
+  { roles: ['source'], min: 1, isCheckedInUse: true },
+);
+
+export const deliveryGuarantee = choice(
+  'sink.delivery-guarantee',
+  'none at-least-once* exactly-once',
+  'What a failure may do to written records: lose them, repeat them, or neither',
+  '故障时已写入记录的保证：可能丢失、可能重复，或恰好一次',
+  { roles: ['sink'] },
+);
+
+/** Most factories take these keys. They have an effect only on a source that makes its own watermarks. */
+export const watermarkPrefix = 'scan.watermark.';
+
+export const watermarkOptions: readonly OptionSpec[] = each({ roles: ['source'] }, [
+  choice(
+    'scan.watermark.emit.strategy',
+    'on-periodic* on-event',
+    'Emits watermarks at intervals, or with each record',
+    '定期发出水位线，或随每条记录发出',
+  ),
+  duration(
+    'scan.watermark.idle-timeout',
+    null,
+    'How long a silent partition holds the watermark back',
+    '分区空闲多久后不再阻挡水位线',
+  ),
+  option(
+    'scan.watermark.alignment.group',
+    'The group of sources whose watermarks are kept close together',
+    '水位线对齐的分组名称',
+  ),
+  duration(
+    'scan.watermark.alignment.max-drift',
+    null,
+    'How far a source may run ahead of its group',
+    '同组源表的水位线最多可领先多久',
+    { requiredIf: { key: 'scan.watermark.alignment.group' } },
+  ),
+  duration(
+    'scan.watermark.alignment.update-interval',
+    '1 s',
+    'How often the group compares its watermarks',
+    '同组比较水位线的间隔',
+  ),
+]);
+
+export const lookupOptions: readonly OptionSpec[] = each({ roles: ['lookup'] }, [
+  choice(
+    'lookup.cache',
+    'NONE* PARTIAL FULL',
+    'PARTIAL keeps rows that were looked up in memory. This connector does not cache with FULL',
+    'PARTIAL 将查询过的行缓存在内存中；此连接器在 FULL 模式下不缓存',
+    { insteadOf: { LRU: 'PARTIAL', true: 'PARTIAL', false: 'NONE' } },
+  ),
+  long('lookup.partial-cache.max-rows', null, 'The most rows in the cache', '缓存的最大行数', { example: '10000' }),
+  duration(
+    'lookup.partial-cache.expire-after-write',
+    null,
+    'How long a row stays after it was fetched',
+    '行写入缓存后保留多久',
+  ),
+  duration(
+    'lookup.partial-cache.expire-after-access',
+    null,
+    'How long a row stays after it was last used',
+    '行最后一次访问后保留多久',
+  ),
+  flag(
+    'lookup.partial-cache.cache-missing-key',
+    true,
+    'Also remembers that a key has no row',
+    '同时缓存查不到结果的键',
+  ),
+]);
+
+export const lookupRetries = integer(
+  'lookup.max-retries',
+  3,
+  'How often a failed lookup is tried again',
+  '查询失败后的重试次数',
+  { roles: ['lookup'] },
+);
+
+/** The cache is built for any read, whether or not the table is looked up. */
+export function checkLookupCache({ source, table, role }: RuleContext): Finding[] {
+  const cache = optionSetTo(table, 'lookup.cache', 'PARTIAL');
+  if (!cache || role === 'sink' || !lacksLimit(table)) return [];
+  const message = {
+    en: "A PARTIAL cache needs a limit: 'lookup.partial-cache.max-rows', or one of the expire-after options.",
+    zh: "PARTIAL 缓存需要一个上限：'lookup.partial-cache.max-rows' 或某个 expire-after 参数。",
+  };
+  return [
+    error(
+      'option/missing',
+      cache.range,
+      message,
+      setFixes(source, table, { 'lookup.partial-cache.max-rows': '10000' }),
+    ),
+  ];
+}
+
+function lacksLimit(table: Table): boolean {
+  return ['max-rows', 'expire-after-write', 'expire-after-access'].every((key) =>
+    lacksOption(table, `lookup.partial-cache.${key}`),
+  );
+}

@@ -1,0 +1,82 @@
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import { findOption, optionValue } from '../../tables/options';
+import type { Format, FormatContext, OptionSpec } from '../connector';
+import { flinkManual, option, required } from '../define';
+import { lacksOption } from '../rule-kit';
+import { parseList } from '../values';
+import { quoted, setFixes } from '../wording';
+import { avroTypes, checkAvroColumns } from './avro-shared';
+
+export const registryOptions: readonly OptionSpec[] = [
+  required('url', 'http://localhost:8081', 'The address of the Schema Registry', 'Schema Registry 的地址', {
+    aliases: ['schema-registry.url'],
+    mistakenKeys: ['schema.registry.url'],
+  }),
+  option(
+    'subject',
+    "The subject under which a sink registers its schema. Kafka derives it from a single topic's name",
+    '结果表注册 schema 所用的 subject；Kafka 只有一个 topic 时由其名称推导',
+    { aliases: ['schema-registry.subject'], roles: ['sink'] },
+  ),
+  option(
+    'schema',
+    'The Avro schema to use, which must agree with the columns',
+    '要使用的 Avro schema，必须与表的列一致',
+    { aliases: ['schema-registry.schema'] },
+  ),
+  option(
+    'basic-auth.credentials-source',
+    'Where basic credentials come from, such as USER_INFO',
+    'Basic 认证凭据的来源，如 USER_INFO',
+  ),
+  option('basic-auth.user-info', 'The user and password, with a colon between them', '用户名和密码，以冒号分隔', {
+    secret: true,
+  }),
+  option('bearer-auth.credentials-source', 'Where the bearer token comes from', 'Bearer 令牌的来源'),
+  option('bearer-auth.token', 'The bearer token', 'Bearer 令牌', { secret: true }),
+  option('ssl.keystore.location', 'The file of the key store', '密钥库文件'),
+  option('ssl.keystore.password', 'The password of the key store', '密钥库密码', { secret: true }),
+  option('ssl.truststore.location', 'The file of the trust store', '信任库文件'),
+  option('ssl.truststore.password', 'The password of the trust store', '信任库密码', { secret: true }),
+  option('properties', "Further settings of the registry's client", 'Registry 客户端的其他配置', { kind: 'map' }),
+];
+
+export const avroConfluent: Format = {
+  dialect: 'flink',
+  name: 'avro-confluent',
+  about: {
+    en: 'Avro records whose schemas are kept in a Confluent Schema Registry',
+    zh: 'schema 保存在 Confluent Schema Registry 中的 Avro 记录',
+  },
+  manual: flinkManual('Confluent Avro Format', 'formats/avro-confluent'),
+  changelog: 'append',
+  options: registryOptions,
+  types: avroTypes,
+  rules: (context) => checkRegistryFormat('avro-confluent', context),
+};
+
+export function checkRegistryFormat(name: string, context: FormatContext): Finding[] {
+  return [...checkSubject(context), ...checkAvroColumns(name, context.columns, { isLegacy: true, modernize: [] })];
+}
+
+function checkSubject({ source, table, role, prefix, key }: FormatContext): Finding[] {
+  if (
+    role !== 'sink' ||
+    !lacksOption(table, `${prefix}subject`) ||
+    !lacksOption(table, `${prefix}schema-registry.subject`)
+  )
+    return [];
+  const isKafka = ['kafka', 'upsert-kafka'].includes(optionValue(table, 'connector') ?? '');
+  const hasManyTopics = findOption(table, 'topic-pattern')
+    ? !findOption(table, 'topic')
+    : parseList(optionValue(table, 'topic') ?? '').length > 1;
+  if (isKafka && !hasManyTopics) return [];
+  const subject = `${prefix}subject`;
+  const message = {
+    en: `${table.name} lacks ${quoted(subject)}. A sink needs it unless it writes to a single Kafka topic.`,
+    zh: `${table.name} 缺少 ${quoted(subject)}。除非只写入一个 Kafka topic，否则结果表需要该参数。`,
+  };
+  const fixes = setFixes(source, table, { [subject]: `${table.name}-${key === 'key.format' ? 'key' : 'value'}` });
+  return [error('option/missing', table.nameRange, message, fixes)];
+}

@@ -1,0 +1,65 @@
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import type { Format, FormatContext } from '../connector';
+import { choice, flinkManual, option, typeRows } from '../define';
+import { asWarning, invalidValue, knownOption, refuseTypes, theFormat } from '../rule-kit';
+import type { TypeMapping } from '../type-mapping';
+import { findTypeRow } from '../type-rows';
+import { changeValue, setFixes } from '../wording';
+import { findOption } from '../../tables/options';
+
+const types: TypeMapping = {
+  system: 'raw bytes',
+  manual: flinkManual('Raw Format', 'formats/raw'),
+  rows: typeRows({
+    'CHAR / VARCHAR / STRING': 'text in the charset',
+    'BINARY / VARBINARY / BYTES': 'the bytes themselves',
+    BOOLEAN: '1 byte, 0 for false',
+    TINYINT: '1 byte',
+    SMALLINT: '2 bytes',
+    INT: '4 bytes',
+    BIGINT: '8 bytes',
+    FLOAT: '4 bytes, IEEE 754',
+    DOUBLE: '8 bytes, IEEE 754',
+    RAW: "the serializer's bytes",
+  }),
+};
+
+export const raw: Format = {
+  dialect: 'flink',
+  name: 'raw',
+  about: { en: 'The whole message as the value of one column', zh: '整条消息作为一列的值' },
+  manual: types.manual,
+  changelog: 'append',
+  options: [
+    option('charset', 'The encoding of a string', '字符串的编码', { default: 'UTF-8' }),
+    choice('endianness', 'big-endian* little-endian', 'The byte order of a number', '数值的字节序'),
+  ],
+  types,
+  rules: (context) => [...checkColumns(context), ...checkCharset(context)],
+};
+
+function checkColumns({ source, table, columns, key }: FormatContext): Finding[] {
+  if (columns.length <= 1) {
+    return refuseTypes(columns, theFormat('raw'), (type) =>
+      findTypeRow(types, type) ? undefined : { type, instead: 'STRING' },
+    );
+  }
+  const message = {
+    en: `The raw format holds exactly one column, and here it would get ${columns.length}. Keep one STRING or BYTES column, or use a format such as json.`,
+    zh: `raw 格式只能对应一列，而这里有 ${columns.length} 列。请只保留一个 STRING 或 BYTES 列，或改用 json 等格式。`,
+  };
+  const range = findOption(table, key)?.range ?? table.nameRange;
+  return [error('schema/connector-columns', range, message, setFixes(source, table, { [key]: 'json' }))];
+}
+
+/** Java has some 170 charsets under many names, so one outside the usual families is only doubted. */
+function checkCharset({ table, prefix }: FormatContext): Finding[] {
+  const option = knownOption(table, `${prefix}charset`);
+  const isUsual =
+    /^(utf[-_]?(8|16|32)|(us-)?ascii|iso|latin|gb|big5|euc|shift|sjis|koi8|windows|cp|ms|ibm|x-|unicode|tis|jis|cesu)/i;
+  if (!option || isUsual.test(option.value)) return [];
+  return [
+    asWarning(invalidValue(option, { en: 'the name of a charset', zh: '字符集名称' }, [changeValue(option, 'UTF-8')])),
+  ];
+}

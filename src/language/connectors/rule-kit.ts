@@ -1,0 +1,169 @@
+import type { Finding, Fix } from '../findings/finding';
+import { changeTo, error, warning } from '../findings/finding';
+import type { Option } from '../syntax/ast';
+import { findOption, isUnknownValue } from '../tables/options';
+import type { Column, Table } from '../tables/table';
+import { physicalColumns } from '../tables/table';
+import { addPrimaryKey } from '../tables/table-edits';
+import type { Range } from '../text/range';
+import type { Text } from '../text/text';
+import type { DataType } from '../types/data-type';
+import { printType } from '../types/print';
+import type { FlinkLine, RuleContext } from './connector';
+import { fixesOf, joinTexts, quoted, shownValue } from './wording';
+
+// What the rules of Apache Flink's connectors and formats are made of.
+
+/** The option, if it is set and its value can be relied on. */
+export function knownOption(table: Table, key: string): Option | undefined {
+  const option = findOption(table, key);
+  return option && !isUnknownValue(option) ? option : undefined;
+}
+
+/** The option, if it has this value in any letter case. */
+export function optionSetTo(table: Table, key: string, value: string): Option | undefined {
+  const option = knownOption(table, key);
+  return option?.value.toLowerCase() === value.toLowerCase() ? option : undefined;
+}
+
+/** Whether the option has this value, which is also its default. */
+export function hasDefault(table: Table, key: string, value: string): boolean {
+  return findOption(table, key) ? optionSetTo(table, key, value) !== undefined : !table.hasUnknownOptions;
+}
+
+export function lacksOption(table: Table, key: string): boolean {
+  return !table.hasUnknownOptions && !findOption(table, key);
+}
+
+export function conflict(option: Option, message: Text, fixes: Fix[] = []): Finding {
+  return error('option/conflict', option.range, message, fixes);
+}
+
+export function invalidValue(option: Option, wanted: Text, fixes: Fix[] = []): Finding {
+  const message = {
+    en: `${quoted(option.key)} takes ${wanted.en}, not ${shownValue(option)}.`,
+    zh: `${quoted(option.key)} 的值应为${wanted.zh}，而不是 ${shownValue(option)}。`,
+  };
+  return error('option/invalid-value', option.valueRange, message, fixes);
+}
+
+export function asWarning(finding: Finding): Finding {
+  return { ...finding, severity: 'warning' };
+}
+
+/** A refusal by one line of Flink alone is a warning that names it. */
+export function refusedBy(line: FlinkLine, finding: Finding): Finding {
+  const only = { en: `Only Flink ${line} refuses this.`, zh: `只有 Flink ${line} 会拒绝。` };
+  return warning('option/version', finding.range, joinTexts(finding.message, only), finding.fixes);
+}
+
+export function lacksKey(table: Table): boolean {
+  return !table.primaryKey && !table.hasBrokenKey && !table.hasUnknownColumns;
+}
+
+export function keyColumns(table: Table): Column[] {
+  const names = new Set(table.primaryKey?.columns);
+  return table.columns.filter((column) => names.has(column.name));
+}
+
+/** Offers the column that is named like a key, or else the first. */
+export function addKeyFixes({ source, table }: RuleContext, preferred?: string): Fix[] {
+  const names = physicalColumns(table).map((column) => column.name);
+  const name = names.find((each) => each === preferred) ?? names.find((each) => /^_?id$/i.test(each)) ?? names[0];
+  if (name === undefined) return [];
+  return fixesOf(
+    { en: `Add PRIMARY KEY (${name})`, zh: `添加 PRIMARY KEY (${name})` },
+    addPrimaryKey(source, table, [name]),
+  );
+}
+
+export function typeRange(column: Column): Range {
+  return column.definition?.type?.range ?? column.nameRange;
+}
+
+export interface TypeRefusal {
+  /** The column's type, or the type within it that is refused. */
+  type: DataType;
+  advice?: Text;
+  /** A type to declare in its place. */
+  instead?: string;
+  fixes?: Fix[];
+  onlyBy?: FlinkLine;
+  /** The job is planned, and fails or loses data when it meets a value. */
+  isAtRuntime?: boolean;
+}
+
+/** A finding for each column that the test refuses. `who` starts the sentence: "The csv format". */
+export function refuseTypes(
+  columns: readonly Column[],
+  who: Text,
+  test: (type: DataType) => TypeRefusal | undefined,
+): Finding[] {
+  return columns.flatMap((column) => {
+    const refusal = column.type.kind === 'UNKNOWN' ? undefined : test(column.type);
+    if (!refusal || refusal.type.kind === 'UNKNOWN') return [];
+    const type = printType(refusal.type, 'flink');
+    const message = {
+      en: `${who.en} does not support ${type}, which ${column.name} ${refusal.type === column.type ? 'is' : 'holds'}.`,
+      zh: `${who.zh}不支持 ${column.name} 列的 ${type} 类型。`,
+    };
+    const range = column.definition?.type?.range;
+    const retype =
+      range && refusal.instead !== undefined && refusal.type === column.type ? [changeTo(range, refusal.instead)] : [];
+    const finding = error('type/unsupported', typeRange(column), joinTexts(message, refusal.advice), [
+      ...retype,
+      ...(refusal.fixes ?? []),
+    ]);
+    if (refusal.onlyBy) return refusedBy(refusal.onlyBy, finding);
+    return refusal.isAtRuntime ? asWarning(finding) : finding;
+  });
+}
+
+export function theFormat(name: string): Text {
+  return { en: `The ${name} format`, zh: `${name} 格式` };
+}
+
+export function theConnector(name: string): Text {
+  return { en: `The ${name} connector`, zh: `${name} 连接器` };
+}
+
+/**
+ * Java's patterns differ from JavaScript's, so only faults that both share are found: a quantifier with nothing
+ * before it, and a bracket that is not closed.
+ */
+export function checkPattern(table: Table, key: string): Finding[] {
+  const option = knownOption(table, key);
+  if (!option || option.value.includes('\\Q') || option.value.includes('(?x')) return [];
+  const plain = option.value.replace(/\\[^]/g, 'x');
+  const outsideSets = plain.replace(/\[[^[\]]*\]/g, 'x');
+  const count = (bracket: string): number => outsideSets.split(bracket).length - 1;
+  const isBroken =
+    /^[*+?]|\|[*+?]|\([*+]/.test(outsideSets) ||
+    count('[') > count(']') ||
+    (count('[') === 0 && count('(') !== count(')'));
+  if (!isBroken) return [];
+  const fixes = option.value.startsWith('*')
+    ? [changeTo(option.valueRange, `'.${option.value.replaceAll("'", "''")}'`)]
+    : [];
+  return [invalidValue(option, { en: 'a regular expression', zh: '正则表达式' }, fixes)];
+}
+
+/** Finds what no ZoneId can be. A name that only looks right passes, since the list of zones changes. */
+export function checkTimeZone(table: Table, key: string): Finding[] {
+  const option = knownOption(table, key);
+  if (!option || /^(Z|(UTC?|GMT)?([+-]\d\d?(:?\d\d){0,2})?)$/.test(option.value || '?') || isNamedZone(option.value))
+    return [];
+  const wanted = { en: "a time zone such as 'Asia/Shanghai' or 'UTC'", zh: "时区（如 'Asia/Shanghai'、'UTC'）" };
+  return [invalidValue(option, wanted, [changeTo(option.valueRange, "'UTC'")])];
+}
+
+function isNamedZone(zone: string): boolean {
+  // Java knows few names of three letters, and compares letter case.
+  if (/^[A-Z]{3}$/.test(zone)) return ['CET', 'EET', 'MET', 'WET', 'PRC', 'ROK', 'UCT'].includes(zone);
+  if (!/^[A-Z]/.test(zone)) return false;
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone: zone }).resolvedOptions().timeZone !== '';
+  } catch {
+    return zone.startsWith('SystemV/');
+  }
+}
