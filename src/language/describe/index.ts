@@ -1,5 +1,19 @@
 // An Analysis as the plain data that hosts draw.
 
+export type { ColumnMark, ColumnRow, ColumnView } from './columns';
+export type { Fact } from './facts';
 export type { Verdict } from './findings-in';
+export * from './flow';
+export * from './insert';
+export type { MappingChoice, MappingDescription, MappingSearch } from './mappings';
+export { describeMapping } from './mappings';
+export type { OptionDescription } from './option';
+export type { Page } from './page';
+export * from './properties';
+export * from './record';
 export * from './report';
+export type { RowsView, SampleDescription, SampleRow, SampleRows } from './sample';
+export { describeRows, describeSample } from './sample';
 export * from './summary';
+export * from './table';
+export * from './types';

@@ -4,7 +4,7 @@ import { deriveTopic } from '../connectors/confluent';
 import type { ChangelogMode, Column, Role, Table } from '../tables/table';
 import { printType } from '../types/print';
 import { changelogOf } from './changelog';
-import { shownValue } from './shown-value';
+import { shownValue } from './shown-text';
 
 /** A table in the JSON of `flink-ddl check`. Fields may be added, and none may change. */
 export interface TableReport {

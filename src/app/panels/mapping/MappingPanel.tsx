@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { touches } from '../../../language/text/range';
+import type { State } from '../../store/store';
+import { useSelectedTable, useStore } from '../../store/store';
+import { useText } from '../../store/use-text';
+import { EmptyState } from '../../ui/EmptyState';
+import { InsertMapping } from './InsertMapping';
+import { SampleMapping } from './SampleMapping';
+import './mapping.css';
+
+export function MappingPanel(): ReactElement {
+  const t = useText();
+  const table = useSelectedTable();
+  const insertId = useStore(insertAtCursor);
+  return (
+    <div className="panel-content">
+      {insertId !== undefined && <InsertMapping key={insertId} insertId={insertId} />}
+      {table?.kind === 'table' && <SampleMapping table={table} isAlone={insertId === undefined} />}
+      {table?.kind === 'view' && insertId === undefined && (
+        <EmptyState>
+          {t({
+            en: 'A view gets its rows from a query. To try a record, select a table that it reads.',
+            zh: '视图的行来自查询。要试验记录，请选择它所读取的表。',
+          })}
+        </EmptyState>
+      )}
+    </div>
+  );
+}
+
+/** The INSERT under the cursor, unless the user has gone on to select a table other than its sink. */
+function insertAtCursor({ summary, cursor, tableId }: State): number | undefined {
+  // A range leaves out the semicolon, after which the cursor rests when a statement is typed or pasted.
+  const place = summary?.places.findLast(({ range }) => touches({ ...range, end: range.end + 1 }, cursor));
+  return place?.tableId === undefined || place.tableId === tableId ? place?.insertId : undefined;
+}

@@ -1,0 +1,73 @@
+import type { ReactElement } from 'react';
+import { useMemo } from 'react';
+import type { CellDescription, RecordDescription } from '../../../language/index';
+import type { Text } from '../../../language/text/text';
+import { plural, useText } from '../../store/use-text';
+import { Badge } from '../../ui/Badge';
+import { useAnswer } from '../../worker/use-answer';
+import { NoteList } from '../parts/Notices';
+import { Pager } from '../parts/Pager';
+import { Visible } from '../parts/Visible';
+import { RecordFacts } from './RecordFacts';
+import { RecordLinks } from './RecordLinks';
+import type { SelectionProps } from './selection';
+
+/** The selected record: why it fared as it did, and how its fields reach the columns. */
+export function RecordDetail({ tableId, sample, selection, onSelect }: SelectionProps): ReactElement | null {
+  const t = useText();
+  const { place, only, column } = selection;
+  const view = useMemo(() => ({ place, only, column }), [place, only, column]);
+  const { value: record } = useAnswer('describeRecord', tableId, sample, view);
+  if (!record) return null;
+
+  const { index, line, outcome, cells, notes } = record;
+  const cell = cells.items.find((each) => each.index === column);
+  const title = t({ en: `Record ${index + 1}`, zh: `记录 ${index + 1}` });
+  const unshown = notes.total - notes.items.length;
+  return (
+    <div className="record-detail" role="group" aria-label={title}>
+      <div className="mapping-bar record-head">
+        <h3>{title}</h3>
+        <span className="muted small">{t({ en: `line ${line}`, zh: `第 ${line} 行` })}</span>
+        {outcome === 'skipped' && <Badge tone="warning">{t({ en: 'skipped', zh: '被跳过' })}</Badge>}
+        {outcome === 'failed' && <Badge tone="error">{t({ en: 'fails the job', zh: '导致作业失败' })}</Badge>}
+      </div>
+      <p className="cell-origin small" aria-live="polite">
+        {cell && <Visible text={t(originOf(cell, record))} />}
+      </p>
+      <NoteList notes={notes.items.filter(({ level }) => level !== 'info')} />
+      <Pager
+        page={cells}
+        of={{ en: 'Fields', zh: '字段' }}
+        onTurn={(from) => onSelect({ ...selection, column: from })}
+      />
+      <RecordLinks record={record} selected={cell} onSelect={(each) => onSelect({ ...selection, column: each })} />
+      <RecordFacts record={record} />
+      <NoteList notes={notes.items.filter(({ level }) => level === 'info')} />
+      {unshown > 0 && (
+        <p className="muted small">
+          {t({
+            en: `${plural(unshown, 'more note')}. Select a column to see its own.`,
+            zh: `另有 ${unshown} 条说明。选中某一列可查看该列的说明。`,
+          })}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function originOf({ column, type, field, expression, status }: CellDescription, record: RecordDescription): Text {
+  const name = `${column} (${type})`;
+  if (expression) return { en: `${name} is computed as ${expression}.`, zh: `${name} 由 ${expression} 计算得出。` };
+  const from = record.fields[field ?? -1];
+  if (from) {
+    return {
+      en: `${name} comes from field ${from.label}, which holds ${from.text || 'nothing'}.`,
+      zh: `${name} 来自字段 ${from.label}，其内容为 ${from.text || '空'}。`,
+    };
+  }
+  if (status === 'not reached') {
+    return { en: `The record was given up before ${name} was read.`, zh: `读到 ${name} 之前，这条记录已被放弃。` };
+  }
+  return { en: `No field of this record fills ${name}.`, zh: `这条记录中没有字段填入 ${name}。` };
+}

@@ -1,0 +1,11 @@
+import type { RecordView } from '../../../language/index';
+
+/** The selected record, and in it the selected column if there is one. */
+export type Selection = RecordView;
+
+export interface SelectionProps {
+  tableId: number;
+  sample: string;
+  selection: Selection;
+  onSelect: (selection: Selection) => void;
+}

@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import type { Finding, Fix, Severity } from '../../../language/index';
+import type { Text } from '../../../language/text/text';
+import { applyFix } from '../../store/editing';
+import { useText } from '../../store/use-text';
+import { Button } from '../../ui/Button';
+import { Notice } from '../../ui/Notice';
+import { Visible } from './Visible';
+
+export function FixButtons({ fixes }: { fixes: readonly Fix[] }): ReactElement[] {
+  const t = useText();
+  return fixes.map((fix, index) => (
+    <Button key={index} className="fix-button" size="small" icon="wand" onClick={() => applyFix(fix)}>
+      {t(fix.title)}
+    </Button>
+  ));
+}
+
+export function NoteList({
+  notes,
+}: {
+  notes: readonly { level: Severity; text: Text; cures?: Fix[] }[];
+}): ReactElement[] {
+  const t = useText();
+  return notes.map(({ level, text, cures = [] }, index) => (
+    <Notice key={index} level={level} actions={cures.length > 0 && <FixButtons fixes={cures} />}>
+      <Visible text={t(text)} />
+    </Notice>
+  ));
+}
+
+export function FindingList({ findings }: { findings: readonly Finding[] }): ReactElement {
+  return (
+    <NoteList
+      notes={findings.map(({ severity, message, fixes }) => ({ level: severity, text: message, cures: fixes }))}
+    />
+  );
+}

@@ -1,0 +1,26 @@
+import type { ChangelogMode, Role } from '../../../language/index';
+import type { Text } from '../../../language/text/text';
+
+export const roleWords: Record<Role, Text> = {
+  source: { en: 'source', zh: '源表' },
+  sink: { en: 'sink', zh: '结果表' },
+  lookup: { en: 'lookup', zh: '维表' },
+};
+
+export const changelogMeanings: Record<ChangelogMode, Text> = {
+  append: { en: 'rows are only added', zh: '只追加新行' },
+  upsert: { en: 'a row replaces or deletes the one with its key', zh: '按键覆盖或删除已有的行' },
+  retract: { en: 'a row can be taken back', zh: '已发出的行可以被撤回' },
+};
+
+export const unknownType: Text = { en: 'unknown', zh: '未知' };
+
+export function formatCount(count: number): string {
+  return count.toLocaleString('en');
+}
+
+/** The parts that are given, as one line for a panel's title. */
+export function joinParts(parts: readonly (Text | false | undefined)[]): Text {
+  const given = parts.filter((part) => !!part);
+  return { en: given.map(({ en }) => en).join(', '), zh: given.map(({ zh }) => zh).join('，') };
+}

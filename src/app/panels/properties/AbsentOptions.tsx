@@ -1,0 +1,77 @@
+import type { ReactElement } from 'react';
+import type { AbsentOption, Fix } from '../../../language/index';
+import { applyFix } from '../../store/editing';
+import { useText } from '../../store/use-text';
+import { Button, IconButton } from '../../ui/Button';
+import { Notice } from '../../ui/Notice';
+import { Section } from '../parts/Section';
+import { Visible } from '../parts/Visible';
+
+export function MissingOptions({ options, fix }: { options: readonly AbsentOption[]; fix?: Fix }): ReactElement | null {
+  const t = useText();
+  if (options.length === 0) return null;
+  const button = fix && (
+    <Button size="small" icon="plus" onClick={() => applyFix(fix)}>
+      {t({ en: 'Add missing options', zh: '添加缺失的参数' })}
+    </Button>
+  );
+  return (
+    <Notice level={options.every((option) => option.isDoubtful) ? 'warning' : 'error'} actions={button}>
+      <strong>{t({ en: 'Required, and missing', zh: '必填但缺失' })}</strong>
+      <ul className="missing-options">
+        {options.map(({ key, about }) => (
+          <li key={key}>
+            <code>{key}</code> <span className="muted">{t(about)}</span>
+          </li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
+
+interface OtherOptionsProps {
+  options: readonly AbsentOption[];
+  startsFolded: boolean;
+}
+
+export function OtherOptions({ options, startsFolded }: OtherOptionsProps): ReactElement {
+  const t = useText();
+  const title = t({
+    en: `Other options and their defaults (${options.length})`,
+    zh: `其他参数及默认值（${options.length}）`,
+  });
+  return (
+    <Section title={title} startsFolded={startsFolded}>
+      <ul className="option-list other-options" aria-label={t({ en: 'Other options', zh: '其他参数' })}>
+        {options.map((option) => (
+          <OtherOption key={option.key} option={option} />
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+function OtherOption({ option }: { option: AbsentOption }): ReactElement {
+  const t = useText();
+  const { key, about, values, onlyIn, add } = option;
+  return (
+    <li>
+      <div className="option-body">
+        <code>
+          {key}{' '}
+          {option.default !== undefined && (
+            <span className="muted">
+              = '<Visible text={option.default} />'
+            </span>
+          )}
+        </code>
+        <p className="muted small">
+          {t(about)}
+          {values && t({ en: ` (${values.join(', ')})`, zh: `（${values.join('、')}）` })}
+          {onlyIn && t({ en: ` (Flink ${onlyIn} only)`, zh: `（仅 Flink ${onlyIn}）` })}
+        </p>
+      </div>
+      {add && <IconButton icon="plus" size="small" label={t(add.title)} onClick={() => applyFix(add)} />}
+    </li>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import type { PropertiesDescription } from '../../../language/index';
+import { useText } from '../../store/use-text';
+import { ManualLink } from '../parts/ManualLink';
+
+/** What the verdicts rest on. */
+export function ConnectorNotes({ properties }: { properties: PropertiesDescription }): ReactElement {
+  const t = useText();
+  const { connector, connectorName, formats, knownConnectors } = properties;
+  if (!connector) {
+    return (
+      <p className="connector-notes muted small">
+        {t({
+          en: `Options are checked for these connectors: ${knownConnectors.join(', ')}.`,
+          zh: `可以检查参数的连接器有：${knownConnectors.join('、')}。`,
+        })}
+      </p>
+    );
+  }
+
+  const manuals = [{ name: connectorName, manual: connector.manual }, ...formats];
+  return (
+    <div className="connector-notes small">
+      <p className="muted">
+        {t({ en: `Checked against ${connector.checkedAgainst}.`, zh: `核对依据：${connector.checkedAgainst}。` })}
+      </p>
+      <p className="row">
+        {manuals.map(({ name, manual }) => (
+          <ManualLink key={name} manual={manual}>
+            {t({ en: `${name} manual`, zh: `${name} 手册` })}
+          </ManualLink>
+        ))}
+      </p>
+    </div>
+  );
+}

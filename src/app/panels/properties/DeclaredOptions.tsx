@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import type { OptionDescription } from '../../../language/index';
+import { useText } from '../../store/use-text';
+import { FindingList } from '../parts/Notices';
+import { SourceLink } from '../parts/SourceLink';
+import { VerdictIcon } from '../parts/VerdictIcon';
+import { Visible } from '../parts/Visible';
+
+export function DeclaredOptions({ options }: { options: readonly OptionDescription[] }): ReactElement {
+  const t = useText();
+  return (
+    <ul className="option-list" aria-label={t({ en: 'Declared options', zh: '已声明的参数' })}>
+      {options.map(({ key, value, range, verdict, about, reading, findings }, index) => (
+        <li key={index}>
+          <VerdictIcon verdict={verdict} />
+          <div className="option-body">
+            <code>
+              <SourceLink range={range}>
+                {key} <span className="muted">=</span>{' '}
+                <span className="option-value">
+                  '<Visible text={value} />'
+                </span>
+              </SourceLink>
+              {reading && <span className="muted"> ({t(reading)})</span>}
+            </code>
+            {about && <p className="muted small">{t(about)}</p>}
+            <FindingList findings={findings} />
+          </div>
+        </li>
+      ))}
+    </ul>
+  );
+}

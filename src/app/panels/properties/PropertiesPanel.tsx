@@ -1,0 +1,104 @@
+import type { ReactElement } from 'react';
+import { useMemo, useState } from 'react';
+import type { PropertiesDescription } from '../../../language/index';
+import type { Text } from '../../../language/text/text';
+import { useSelectedTable, useStore } from '../../store/store';
+import { plural, useText } from '../../store/use-text';
+import { Button } from '../../ui/Button';
+import { EmptyState } from '../../ui/EmptyState';
+import { PanelNote } from '../../ui/PanelNote';
+import { useAnswer } from '../../worker/use-answer';
+import { FindingList } from '../parts/Notices';
+import { Pager } from '../parts/Pager';
+import { Section } from '../parts/Section';
+import { joinParts, roleWords } from '../parts/words';
+import { MissingOptions, OtherOptions } from './AbsentOptions';
+import { ConnectorNotes } from './ConnectorNotes';
+import { DeclaredOptions } from './DeclaredOptions';
+import { RolePicker } from './RolePicker';
+import './properties.css';
+
+export function PropertiesPanel(): ReactElement | null {
+  const t = useText();
+  const table = useSelectedTable();
+  const isPresenting = useStore((state) => state.isPresenting);
+  const [from, setFrom] = useState(0);
+  const [wantsSecrets, setWantsSecrets] = useState(false);
+  const showsSecrets = wantsSecrets && !isPresenting;
+  const view = useMemo(() => ({ from, showsSecrets }), [from, showsSecrets]);
+  const { value: properties } = useAnswer('describeProperties', table?.id ?? -1, view);
+  // The last answer stays until the next one comes, and must not show a secret meanwhile.
+  if (!table || !properties || (properties.showsSecrets && isPresenting)) return null;
+
+  if (properties.kind === 'view') {
+    return (
+      <EmptyState>
+        {t({
+          en: 'A view has no connector and no options. Select a table that it reads to see that table’s.',
+          zh: '视图没有连接器和参数。请选择它所读取的表来查看。',
+        })}
+      </EmptyState>
+    );
+  }
+
+  const { declared, conditions, others, roleChoices } = properties;
+  return (
+    <div className="panel-content">
+      <PanelNote>{t(headline(properties))}</PanelNote>
+      {roleChoices.length > 0 && <RolePicker tableName={table.name} choices={roleChoices} />}
+      <MissingOptions options={properties.missing} fix={properties.addMissing} />
+      <FindingList findings={properties.findings} />
+      <Pager page={declared} of={{ en: 'Options', zh: '参数' }} onTurn={setFrom} />
+      {declared.total > 0 ? (
+        <DeclaredOptions options={declared.items} />
+      ) : (
+        <p className="muted">{t(properties.connector ? allDefaults : noOptions)}</p>
+      )}
+      {properties.hasSecrets && !isPresenting && (
+        <div className="row">
+          <Button size="small" icon="lock" onClick={() => setWantsSecrets(!wantsSecrets)}>
+            {t(wantsSecrets ? { en: 'Hide secrets', zh: '隐藏密钥' } : { en: 'Show secrets', zh: '显示密钥' })}
+          </Button>
+        </div>
+      )}
+      {conditions.length > 0 && (
+        <Section title={t({ en: 'Conditions', zh: '使用条件' })}>
+          <ul className="conditions">
+            {conditions.map((condition) => (
+              <li key={condition.en}>{t(condition)}</li>
+            ))}
+          </ul>
+        </Section>
+      )}
+      {others.length > 0 && <OtherOptions options={others} startsFolded={declared.total > 0} />}
+      <ConnectorNotes properties={properties} />
+    </div>
+  );
+}
+
+const allDefaults: Text = {
+  en: 'No option is set, so each has its default. Add any of those below.',
+  zh: '没有设置任何参数，全部使用默认值。可以从下面添加。',
+};
+
+const noOptions: Text = {
+  en: 'No option is set. Add a WITH clause that names a connector.',
+  zh: '没有设置任何参数。请添加 WITH 子句并指定连接器。',
+};
+
+function headline({ connectorName, roles, counts, missing }: PropertiesDescription): Text {
+  const valid = counts.valid + counts.info;
+  const { en, zh } = joinParts([
+    counts.error > 0 && { en: plural(counts.error, 'error'), zh: `${counts.error} 项错误` },
+    missing.length > 0 && { en: `${missing.length} missing`, zh: `${missing.length} 项缺失` },
+    counts.warning > 0 && { en: plural(counts.warning, 'warning'), zh: `${counts.warning} 项警告` },
+    valid > 0 && { en: `${valid} valid`, zh: `${valid} 项有效` },
+    counts.unchecked > 0 && { en: `${counts.unchecked} not checked`, zh: `${counts.unchecked} 项未检查` },
+  ]);
+  if (connectorName === null) return { en, zh };
+  const role = joinParts(roles.map((each) => roleWords[each]));
+  return {
+    en: `${connectorName} ${role.en}`.trim() + (en && `: ${en}`),
+    zh: `${connectorName} ${role.zh}`.trim() + (zh && `：${zh}`),
+  };
+}

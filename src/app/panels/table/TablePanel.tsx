@@ -1,0 +1,90 @@
+import type { ReactElement } from 'react';
+import { useState } from 'react';
+import type { ColumnView, TableDescription } from '../../../language/index';
+import type { Text } from '../../../language/text/text';
+import { useSelectedTable } from '../../store/store';
+import { plural, useText } from '../../store/use-text';
+import { EmptyState } from '../../ui/EmptyState';
+import { PanelNote } from '../../ui/PanelNote';
+import { useAnswer } from '../../worker/use-answer';
+import { Pager } from '../parts/Pager';
+import { formatCount, joinParts, roleWords } from '../parts/words';
+import { ColumnTable } from './ColumnTable';
+import { FactList } from './FactList';
+import './table.css';
+
+/** From this many columns on, finding one by eye is slow. */
+const manyColumns = 16;
+
+export function TablePanel(): ReactElement | null {
+  const t = useText();
+  const [view, setView] = useState<ColumnView>({});
+  const { value: table } = useAnswer('describeTable', useSelectedTable()?.id ?? -1, view);
+  if (!table) return null;
+
+  function toggle(path: string): void {
+    const { unfolded = [] } = view;
+    setView({
+      ...view,
+      unfolded: unfolded.includes(path) ? unfolded.filter((other) => other !== path) : [...unfolded, path],
+    });
+  }
+
+  const findLabel = t({ en: 'Find a column or type', zh: '查找列或类型' });
+  return (
+    <div className="panel-content table-panel">
+      <PanelNote>{t(headline(table))}</PanelNote>
+      <div className="table-columns">
+        {table.comment && <p className="table-comment">{table.comment}</p>}
+        {(table.columnCount >= manyColumns || !!view.filter || table.rows.total > table.rows.size) && (
+          <div className="row">
+            <input
+              type="search"
+              aria-label={findLabel}
+              placeholder={findLabel}
+              value={view.filter ?? ''}
+              onChange={(event) => setView({ ...view, filter: event.target.value, from: 0 })}
+            />
+            <Pager page={table.rows} of={{ en: 'Columns', zh: '列' }} onTurn={(from) => setView({ ...view, from })} />
+          </div>
+        )}
+        {table.rows.total > 0 ? (
+          <ColumnTable rows={table.rows.items} onToggle={toggle} />
+        ) : (
+          <EmptyState>{t(whyEmpty(table, view))}</EmptyState>
+        )}
+        {table.hasUnknownColumns && table.columnCount > 0 && (
+          <p className="muted small">
+            {t({
+              en: 'There may be more columns, which the script does not show.',
+              zh: '可能还有脚本中没有写出的列。',
+            })}
+          </p>
+        )}
+      </div>
+      <FactList table={table} />
+    </div>
+  );
+}
+
+function headline({ columnCount, hasUnknownColumns, kind, roles, changelog }: TableDescription): Text {
+  const count = hasUnknownColumns
+    ? { en: `${formatCount(columnCount)}+ columns`, zh: `至少 ${formatCount(columnCount)} 列` }
+    : { en: plural(columnCount, 'column'), zh: `${formatCount(columnCount)} 列` };
+  const what = kind === 'view' ? [{ en: 'view', zh: '视图' }] : roles.map((role) => roleWords[role]);
+  return joinParts([count, ...what, changelog && { en: changelog, zh: changelog }]);
+}
+
+function whyEmpty({ hasUnknownColumns }: TableDescription, { filter }: ColumnView): Text {
+  if (filter) return { en: 'No column matches. Try fewer letters.', zh: '没有匹配的列，请减少几个字符再试。' };
+  if (hasUnknownColumns) {
+    return {
+      en: 'The script does not show these columns. Write them out, or declare the table that they come from.',
+      zh: '脚本中没有写出这些列。请把它们写出来，或声明它们所来自的表。',
+    };
+  }
+  return {
+    en: 'No columns yet. Add some in brackets after the name, such as (id BIGINT).',
+    zh: '还没有列。请在表名后的括号中添加，例如 (id BIGINT)。',
+  };
+}

@@ -1,0 +1,51 @@
+import type { ReactElement } from 'react';
+import { Fragment } from 'react';
+import type { ColumnTypes } from '../../../language/index';
+import { useText } from '../../store/use-text';
+import { Badge } from '../../ui/Badge';
+import { SourceLink } from '../parts/SourceLink';
+import { unknownType } from '../parts/words';
+
+export function ColumnTypesTable({
+  system,
+  columns,
+}: {
+  system: string;
+  columns: readonly ColumnTypes[];
+}): ReactElement {
+  const t = useText();
+  return (
+    <table className="data-table types-table" aria-label={t({ en: 'Types of the columns', zh: '各列的类型' })}>
+      <thead>
+        <tr>
+          <th scope="col">{t({ en: 'Column', zh: '列' })}</th>
+          <th scope="col">SQL</th>
+          <th scope="col">{system}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {columns.map(({ name, range, type, external, status, note, system: ownSystem }, index) => (
+          <Fragment key={index}>
+            <tr>
+              <th scope="row" className="mono">
+                <SourceLink range={range}>{name}</SourceLink>
+              </th>
+              <td>{type ? <code className="sql-type">{type}</code> : <i className="muted">{t(unknownType)}</i>}</td>
+              <td>
+                {external && <code>{external} </code>}
+                {ownSystem && <Badge>{ownSystem}</Badge>}
+                {status === 'lossy' && <Badge tone="warning">{t({ en: 'lossy', zh: '有损' })}</Badge>}
+                {status === 'unmapped' && <Badge tone="error">{t({ en: 'no mapping', zh: '无映射' })}</Badge>}
+              </td>
+            </tr>
+            {note && (
+              <tr className="row-remark">
+                <td colSpan={3}>{t(note)}</td>
+              </tr>
+            )}
+          </Fragment>
+        ))}
+      </tbody>
+    </table>
+  );
+}

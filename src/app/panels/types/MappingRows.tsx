@@ -1,0 +1,76 @@
+import type { ReactElement } from 'react';
+import { Fragment } from 'react';
+import { dialectTitles } from '../../../language/dialects/dialect';
+import type { MappingDescription, MappingSearch } from '../../../language/index';
+import { useText } from '../../store/use-text';
+import { Badge } from '../../ui/Badge';
+import { ManualLink } from '../parts/ManualLink';
+import { Section } from '../parts/Section';
+
+export function MappingRows({ search, query }: { search: MappingSearch; query: string }): ReactElement {
+  const t = useText();
+  const { mapping, elsewhere } = search;
+  const hasOwnRows = mapping !== undefined && mapping.rows.length > 0;
+  const where = mapping ? { en: ` in ${mapping.system}`, zh: `在 ${mapping.system} 中` } : { en: '', zh: '' };
+  const noMatch =
+    elsewhere.length > 0
+      ? mapping && { en: `No match${where.en}. Others have one:`, zh: `${where.zh}没有匹配项，但其他系统中有：` }
+      : {
+          en: `No match${where.en}. Try a shorter name, or pick another connector.`,
+          zh: `${where.zh}没有匹配项。请缩短名称，或选择其他连接器。`,
+        };
+  return (
+    <>
+      {!hasOwnRows && query.trim() !== '' && noMatch && (
+        <p className="muted" role="status">
+          {t(noMatch)}
+        </p>
+      )}
+      {(hasOwnRows ? [mapping] : elsewhere).map((each) => (
+        <MappingTable key={`${each.id} ${query === ''}`} mapping={each} />
+      ))}
+    </>
+  );
+}
+
+function MappingTable({ mapping: { system, dialect, rows, manual } }: { mapping: MappingDescription }): ReactElement {
+  const t = useText();
+  const title = rows[0]?.matched
+    ? t({ en: `Matches in ${system}`, zh: `${system} 中的匹配项` })
+    : t({ en: `All types of ${system}`, zh: `${system} 的全部类型` });
+  return (
+    <Section title={title}>
+      <table className="data-table mapping-table" aria-label={title}>
+        <thead>
+          <tr>
+            <th scope="col">{dialectTitles[dialect]}</th>
+            <th scope="col">{system}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ sql, external, loss, note, matched }, index) => (
+            <Fragment key={index}>
+              <tr>
+                <td>
+                  <code className="sql-type">{matched && matched !== 'external' ? <mark>{sql}</mark> : sql}</code>
+                </td>
+                <td>
+                  <code>{matched && matched !== 'sql' ? <mark>{external}</mark> : external}</code>{' '}
+                  {loss && <Badge tone="warning">{t({ en: 'lossy', zh: '有损' })}</Badge>}
+                </td>
+              </tr>
+              {(loss ?? note) && (
+                <tr className="row-remark">
+                  <td colSpan={2}>{[loss, note].flatMap((text) => (text ? [t(text)] : [])).join(' ')}</td>
+                </tr>
+              )}
+            </Fragment>
+          ))}
+        </tbody>
+      </table>
+      <p className="small">
+        <ManualLink manual={manual}>{t({ en: 'Source of this mapping', zh: '此映射的出处' })}</ManualLink>
+      </p>
+    </Section>
+  );
+}

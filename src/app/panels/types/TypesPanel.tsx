@@ -1,0 +1,80 @@
+import type { ReactElement } from 'react';
+import { useState } from 'react';
+import type { TypesDescription } from '../../../language/index';
+import type { Text } from '../../../language/text/text';
+import { useSelectedTable } from '../../store/store';
+import { useText } from '../../store/use-text';
+import { EmptyState } from '../../ui/EmptyState';
+import { PanelNote } from '../../ui/PanelNote';
+import { useAnswer } from '../../worker/use-answer';
+import { Pager } from '../parts/Pager';
+import { joinParts } from '../parts/words';
+import { ColumnTypesTable } from './ColumnTypesTable';
+import { ExternalSchemas } from './ExternalSchemas';
+import { MappingPicker } from './MappingPicker';
+import { MappingRows } from './MappingRows';
+import './types.css';
+
+/** It needs no table: without one it is a reference to browse and search. */
+export function TypesPanel(): ReactElement {
+  const t = useText();
+  const tableId = useSelectedTable()?.id ?? -1;
+  const [from, setFrom] = useState(0);
+  const [query, setQuery] = useState('');
+  const [pickedId, setPickedId] = useState<string>();
+  const { value: types, isStale } = useAnswer('describeTypes', tableId, from);
+  const mappingId = pickedId ?? types?.mappingId;
+  const { value: search } = useAnswer('describeMapping', mappingId, query);
+  const isBrowsing = query.trim() !== '' || mappingId !== types?.mappingId;
+
+  return (
+    <div className="panel-content">
+      {types?.system && <PanelNote>{t(headline(types))}</PanelNote>}
+      <div className="types-tools">
+        <input
+          type="search"
+          aria-label={t({ en: 'Search types', zh: '搜索类型' })}
+          placeholder={t({ en: 'Search either side: TEXT[]', zh: '双向搜索，如 TEXT[]' })}
+          spellCheck={false}
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+        />
+        <MappingPicker
+          choices={search?.choices ?? []}
+          ownId={types?.mappingId}
+          value={mappingId}
+          onPick={(id) => setPickedId(id === types?.mappingId ? undefined : id)}
+        />
+      </div>
+      {types && !isBrowsing && (
+        <>
+          <Pager page={types.columns} of={{ en: 'Columns', zh: '列' }} onTurn={setFrom} />
+          {types.system && types.columns.total > 0 && (
+            <ColumnTypesTable system={types.system} columns={types.columns.items} />
+          )}
+          <ExternalSchemas tableId={tableId} schemas={types.schemas} />
+        </>
+      )}
+      {search && <MappingRows search={search} query={query} />}
+      {!isBrowsing && !types?.system && (types || !isStale) && <EmptyState>{t(whyEmpty(types))}</EmptyState>}
+    </div>
+  );
+}
+
+function headline({ system = '', columns, lossy, unmapped }: TypesDescription): Text {
+  return joinParts([
+    { en: system, zh: system },
+    unmapped > 0 && { en: `${unmapped} with no mapping`, zh: `${unmapped} 列无映射` },
+    lossy > 0 && { en: `${lossy} lossy`, zh: `${lossy} 列有损` },
+    columns.total > 0 && lossy + unmapped === 0 && { en: 'nothing flagged', zh: '未发现问题' },
+  ]);
+}
+
+function whyEmpty(types: TypesDescription | undefined): Text {
+  const next = {
+    en: 'Search for a type, or pick a connector or format above to see its mapping.',
+    zh: '可以搜索类型，或在上方选择连接器或格式来查看其映射。',
+  };
+  if (!types) return next;
+  return { en: `No external types are known for this table. ${next.en}`, zh: `此表没有已知的外部类型。${next.zh}` };
+}

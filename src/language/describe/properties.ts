@@ -1,0 +1,135 @@
+import type { Analysis } from '../analysis';
+import type { Connector, Manual, OptionSpec } from '../connectors';
+import {
+  connectorNameOf,
+  connectorOf,
+  connectorsOf,
+  exampleValue,
+  missingOptions,
+  optionSpecsOf,
+  tableFormats,
+} from '../connectors';
+import { declaredOption } from '../connectors/table-options';
+import type { Finding, Fix } from '../findings/finding';
+import { setOptions } from '../tables/table-edits';
+import type { Role, Table } from '../tables/table';
+import type { Text } from '../text/text';
+import type { OptionDescription } from './option';
+import { describeOption, hasSecret, optionVerdict } from './option';
+import { findingsIn } from './findings-in';
+import type { Page } from './page';
+import { pageOf } from './page';
+
+export interface PropertiesView {
+  from?: number;
+  showsSecrets?: boolean;
+}
+
+export interface PropertiesDescription {
+  kind: 'table' | 'view';
+  /** As declared, whether or not it is a known one. */
+  connectorName: string | null;
+  connector?: Pick<Connector, 'about' | 'manual' | 'checkedAgainst'>;
+  /** The names that the dialect knows, where the table has none of them. */
+  knownConnectors: string[];
+  formats: { name: string; manual: Manual }[];
+  roles: Role[];
+  /** The roles to pick from, for a table that the script does not use. */
+  roleChoices: Role[];
+  declared: Page<OptionDescription>;
+  counts: Record<OptionDescription['verdict'], number>;
+  hasSecrets: boolean;
+  showsSecrets: boolean;
+  missing: AbsentOption[];
+  addMissing?: Fix;
+  /** Findings about the options that stand on none of them, such as a broken rule between two. */
+  findings: Finding[];
+  others: AbsentOption[];
+  conditions: Text[];
+}
+
+export interface AbsentOption extends Pick<OptionSpec, 'key' | 'about' | 'default' | 'values' | 'onlyIn'> {
+  /** The evidence that it is required is mixed. */
+  isDoubtful: boolean;
+  /** Absent where the key is a pattern, or the declaration has no place for options. */
+  add?: Fix;
+}
+
+const mostFindings = 5;
+
+export function describeProperties(
+  analysis: Analysis,
+  tableId: number,
+  view: PropertiesView = {},
+): PropertiesDescription | undefined {
+  const table = analysis.tables[tableId];
+  if (!table) return undefined;
+  const { source } = analysis;
+  const connector = connectorOf(table);
+  const roles = analysis.roles[tableId] ?? [];
+  const isUsed = analysis.uses.some((use) => use.table.id === tableId);
+  const options = [...table.options.values()];
+  const counts = { valid: 0, info: 0, warning: 0, error: 0, unchecked: 0 };
+  for (const option of options) counts[optionVerdict(analysis, table, option)]++;
+
+  const missing = missingOptions(table, roles);
+  const absent = (spec: OptionSpec): AbsentOption => {
+    const { key, about, values, onlyIn } = spec;
+    const isDoubtful = spec.ifMissing === 'warning';
+    return { key, about, default: spec.default, values, onlyIn, isDoubtful, add: adding(source, table, [spec]) };
+  };
+  return {
+    kind: table.kind,
+    connectorName: connectorNameOf(table),
+    connector: connector && {
+      about: connector.about,
+      manual: connector.manual,
+      checkedAgainst: connector.checkedAgainst,
+    },
+    knownConnectors: connector ? [] : connectorsOf(table.dialect).map(({ name }) => name),
+    formats: [...new Set(tableFormats(table).map(({ format }) => format))].map(({ name, manual }) => ({
+      name,
+      manual,
+    })),
+    roles,
+    roleChoices: !isUsed && connector && connector.roles.length > 1 ? [...connector.roles] : [],
+    declared: pageOf(options, view.from ?? 0, (option) => describeOption(analysis, table, option, view.showsSecrets)),
+    counts,
+    hasSecrets: options.some((option) => hasSecret(table, option)),
+    showsSecrets: view.showsSecrets === true,
+    missing: missing.map(absent),
+    addMissing: adding(source, table, missing),
+    findings: looseFindings(analysis, table, missing),
+    others: otherSpecs(table, roles, missing).map(absent),
+    conditions: (connector?.conditions ?? [])
+      .filter((condition) => roles.length === 0 || (condition.roles?.some((role) => roles.includes(role)) ?? true))
+      .map((condition) => condition.text),
+  };
+}
+
+function adding(source: string, table: Table, specs: readonly OptionSpec[]): Fix | undefined {
+  const added = specs.filter(({ key }) => !key.includes('#'));
+  const edits = setOptions(source, table, Object.fromEntries(added.map((spec) => [spec.key, exampleValue(spec)])));
+  const keys = added.map(({ key }) => key).join(', ');
+  return edits.length > 0 ? { title: { en: `Add ${keys}`, zh: `添加 ${keys}` }, safe: false, edits } : undefined;
+}
+
+function otherSpecs(table: Table, roles: readonly Role[], missing: readonly OptionSpec[]): OptionSpec[] {
+  const seen = new Set(missing.map(({ key }) => key));
+  return optionSpecsOf(table, roles).filter((spec) => {
+    if (seen.has(spec.key) || spec.deprecated || declaredOption(table, spec)) return false;
+    seen.add(spec.key);
+    return true;
+  });
+}
+
+function looseFindings({ findings }: Analysis, table: Table, missing: readonly OptionSpec[]): Finding[] {
+  const onOptions = new Set([...table.options.values()].flatMap((option) => findingsIn(findings, option.range)));
+  return findingsIn(findings, table.declaration.range)
+    .filter((finding) => finding.code.startsWith('option/'))
+    .filter((finding) => {
+      if (finding.code !== 'option/missing') return !onOptions.has(finding);
+      return !missing.some(({ key }) => finding.message.en.includes(key));
+    })
+    .slice(0, mostFindings);
+}

@@ -1,0 +1,133 @@
+import type { Analysis } from '../analysis';
+import { previewSample } from '../records';
+import type { Cell, Note, Preview, PreviewRecord, RowKind } from '../records/preview';
+import type { Page } from './page';
+import { pageOf } from './page';
+import { shortened } from './shown-text';
+
+/** What is true of a sample as a whole. Its rows and records are asked for apart, a few at a time. */
+export interface SampleDescription {
+  mode: Preview['mode'];
+  notices: Note[];
+  refusal?: Note;
+  counts: Record<PreviewRecord['outcome'], number>;
+  /** The first few, each with the place of the column. */
+  alwaysNull: Page<{ name: string; index: number }>;
+  /** Some row is not an insertion. */
+  hasChanges: boolean;
+}
+
+export interface RowsView {
+  from: number;
+  count: number;
+  /** The place of a column to show. The page that holds it is given. */
+  column?: number;
+  only?: PreviewRecord['outcome'];
+}
+
+export interface SampleRows {
+  /** The physical columns and then the computed ones. `width` is in characters, and fits the name and the first values. */
+  columns: Page<{ name: string; type: string; isComputed: boolean; width: number }>;
+  rows: Page<SampleRow>;
+}
+
+export interface SampleRow {
+  /** Its place among all records. */
+  index: number;
+  outcome: PreviewRecord['outcome'];
+  kind?: RowKind;
+  /** Those of the page of columns. None unless the outcome is a row. */
+  cells: Pick<Cell, 'value' | 'status'>[];
+  /** Why it was skipped, or failed. */
+  reason?: Note['text'];
+}
+
+const columnsInRows = 30;
+const rowsThatSetWidths = 20;
+const longestCell = 120;
+const widestColumn = 40;
+
+/** Scrolling asks about one sample again and again, so its preview lives as long as the analysis does. */
+const lastPreviews = new WeakMap<Analysis, { tableId: number; sample: string; preview: Preview }>();
+
+export function previewOf(analysis: Analysis, tableId: number, sample: string): Preview | undefined {
+  if (!analysis.tables[tableId]) return undefined;
+  const last = lastPreviews.get(analysis);
+  if (last?.tableId === tableId && last.sample === sample) return last.preview;
+  const preview = previewSample(analysis, tableId, sample);
+  lastPreviews.set(analysis, { tableId, sample, preview });
+  return preview;
+}
+
+export function describeSample(analysis: Analysis, tableId: number, sample: string): SampleDescription | undefined {
+  const preview = previewOf(analysis, tableId, sample);
+  if (!preview) return undefined;
+  const { mode, notices, refusal, summary, records, columns } = preview;
+  const placeOf = (name: string): number => columns.findIndex((column) => column.name === name);
+  return {
+    mode,
+    notices,
+    refusal,
+    counts: { row: summary.rows, skipped: summary.skipped, failed: summary.failed },
+    alwaysNull: pageOf(summary.alwaysNull, 0, (name) => ({ name: shortened(name), index: placeOf(name) }), 6),
+    hasChanges: records.some(({ kind }) => kind !== undefined && kind !== '+I'),
+  };
+}
+
+export function describeRows(
+  analysis: Analysis,
+  tableId: number,
+  sample: string,
+  view: RowsView,
+): SampleRows | undefined {
+  const preview = previewOf(analysis, tableId, sample);
+  if (!preview) return undefined;
+  const firstRows = preview.records.slice(0, rowsThatSetWidths);
+  const columns = pageOf(
+    [...preview.columns, ...preview.computedColumns],
+    Math.floor((view.column ?? 0) / columnsInRows) * columnsInRows,
+    ({ name, type }, index) => {
+      const widths = firstRows.map((record) => cellWidth(cellAt(preview, record, index)));
+      const width = Math.min(widestColumn, Math.max(textWidth(name), ...widths));
+      const isComputed = index >= preview.columns.length;
+      return { name: shortened(name), type: shortened(type), isComputed, width };
+    },
+    columnsInRows,
+  );
+
+  const rowOf = ([index, record]: [number, PreviewRecord]): SampleRow => {
+    const { outcome, kind, notes } = record;
+    if (outcome !== 'row') return { index, outcome, cells: [], reason: gravestFirst(notes)[0]?.text };
+    const cells = columns.items.map((_, place) => {
+      const { value = null, status = 'not evaluated' } = cellAt(preview, record, columns.from + place) ?? {};
+      return { value: value && shortened(value, longestCell), status };
+    });
+    return { index, outcome, kind, cells };
+  };
+  return { columns, rows: pageOf(recordsWith(preview, view.only), view.from, rowOf, view.count) };
+}
+
+/** With room for the word that stands for an absent value, and for the mark of one that was not simply read. */
+function cellWidth(cell: Cell | undefined): number {
+  if (cell?.status === 'not evaluated') return cell.status.length;
+  return Math.max(5, textWidth(cell?.value ?? '')) + (cell && cell.status !== 'read' ? 3 : 0);
+}
+
+/** Chinese characters, and control characters as they are drawn, are about twice as wide as letters. */
+function textWidth(text: string): number {
+  return text.slice(0, widestColumn).replace(/[^ -\u1fff]/g, '..').length;
+}
+
+/** The records with this outcome, or all, each with its place in the sample. */
+export function recordsWith({ records }: Preview, only: RowsView['only']): [number, PreviewRecord][] {
+  return [...records.entries()].filter(([, record]) => !only || record.outcome === only);
+}
+
+/** The cell at a place among the physical and then the computed columns. */
+export function cellAt({ columns }: Preview, record: PreviewRecord, index: number): Cell | undefined {
+  return index < columns.length ? record.cells[index] : record.computed[index - columns.length];
+}
+
+export function gravestFirst(notes: readonly Note[]): Note[] {
+  return ['error', 'warning', 'info'].flatMap((level) => notes.filter((note) => note.level === level));
+}

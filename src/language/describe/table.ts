@@ -1,0 +1,47 @@
+import type { Analysis } from '../analysis';
+import { findOption } from '../tables/options';
+import type { ChangelogMode, Role } from '../tables/table';
+import { changelogOf } from './changelog';
+import type { ColumnRow, ColumnView } from './columns';
+import { columnRows } from './columns';
+import type { Fact } from './facts';
+import { factsOf } from './facts';
+import type { Page } from './page';
+import { shortened } from './shown-text';
+
+export interface TableDescription {
+  name: string;
+  kind: 'table' | 'view';
+  comment?: string;
+  roles: Role[];
+  changelog?: ChangelogMode;
+  /** The script does not state the mode. */
+  isChangelogDerived: boolean;
+  /** The declared columns, whatever the view leaves out or adds. */
+  columnCount: number;
+  hasUnknownColumns: boolean;
+  rows: Page<ColumnRow>;
+  facts: Fact[];
+}
+
+export function describeTable(
+  analysis: Analysis,
+  tableId: number,
+  view: ColumnView = {},
+): TableDescription | undefined {
+  const table = analysis.tables[tableId];
+  if (!table) return undefined;
+  const roles = analysis.roles[tableId] ?? [];
+  return {
+    name: table.name,
+    kind: table.kind,
+    comment: table.comment && shortened(table.comment),
+    roles,
+    changelog: changelogOf(table, roles),
+    isChangelogDerived: !findOption(table, 'changelog.mode'),
+    columnCount: table.columns.length,
+    hasUnknownColumns: table.hasUnknownColumns,
+    rows: columnRows(analysis, table, view),
+    facts: factsOf(analysis, table),
+  };
+}
