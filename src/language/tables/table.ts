@@ -64,6 +64,8 @@ export interface Column {
   kind: 'physical' | 'computed' | 'metadata';
   metadata?: { key: string; isVirtual: boolean };
   expression?: Expression;
+  /** The names of the columns that the expression reads. */
+  reads?: string[];
   time?: TimeAttribute;
   comment?: string;
   /** Absent for a column that comes from a query. */
@@ -80,7 +82,10 @@ export interface Key {
 }
 
 export interface Watermark {
+  /** In Confluent Cloud this may be `$rowtime`, which is not among the columns. */
   column: string;
+  /** The names of the columns that its expression reads. */
+  reads: string[];
   definition: WatermarkDefinition;
 }
 

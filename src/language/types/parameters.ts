@@ -1,0 +1,125 @@
+import type { Dialect } from '../dialects/dialect';
+import type { Finding } from '../findings/finding';
+import { changeTo, error, warning } from '../findings/finding';
+import type { TypeNode } from '../syntax/ast';
+import type { Range } from '../text/range';
+import type { Text } from '../text/text';
+import { excerpt } from '../text/text';
+import type { DataType, PlainKind } from './data-type';
+import { decimalType, maxLength, plainType, timeType, unknownType } from './data-type';
+
+export type ScalarKind =
+  PlainKind | 'CHAR' | 'VARCHAR' | 'BINARY' | 'VARBINARY' | 'DECIMAL' | 'TIME' | 'TIMESTAMP' | 'TIMESTAMP_LTZ';
+
+interface Parameter {
+  what: Text;
+  min: number;
+  max: number;
+  default: number;
+}
+
+const length = { en: 'length', zh: '长度' };
+const precision = { en: 'precision', zh: '精度' };
+const scale = { en: 'scale', zh: '小数位数' };
+
+/** The type with its length, precision or scale. One that is out of range makes the type unknown. */
+export function scalarType(kind: ScalarKind, node: TypeNode, dialect: Dialect, findings: Finding[]): DataType {
+  const report = (range: Range, message: Text, fixed: string): void => {
+    // Blink's limits are not documented.
+    findings.push((dialect === 'blink' ? warning : error)('type/parameter', range, message, [changeTo(range, fixed)]));
+  };
+  const wanted = parametersOf(kind, node, dialect);
+  if (node.parameters.length > wanted.length) {
+    const kept = node.parameters.slice(0, wanted.length).map(({ text }) => text);
+    const fixed = kept.length > 0 ? `${node.name.replace(/^\w+/, `$&(${kept.join(', ')})`)}` : node.name;
+    report(node.range, tooMany(node.name, wanted.length, fixed), fixed);
+    if (wanted.length > 0) return unknownType;
+  }
+
+  const values: number[] = [];
+  for (const [index, parameter] of wanted.entries()) {
+    const written = node.parameters[index];
+    if (!written) {
+      values.push(parameter.default);
+      continue;
+    }
+    if (/^\$|^\.\.\.|^…/.test(written.text)) return unknownType;
+    const { what, min } = parameter;
+    const max = what === scale ? (values[0] ?? 0) : parameter.max;
+    const value = Number(written.text);
+    if (/^\d+$/.test(written.text) && value >= min && value <= max) {
+      values.push(value);
+      continue;
+    }
+    const message = {
+      en: `The ${what.en} of ${node.name} is a number from ${min} to ${max}${what === scale ? ', its precision' : ''}, not ${excerpt(written.text)}.`,
+      zh: `${node.name} 的${what.zh}应为 ${min} 到 ${max}${what === scale ? '（即其精度）' : ' '}之间的整数，而不是 ${excerpt(written.text)}。`,
+    };
+    if (what === length) report(node.range, message, unboundedName(kind, dialect));
+    else report(written.range, message, String(value < min ? (what === scale ? 0 : parameter.default) : max));
+    return unknownType;
+  }
+  return build(kind, values, dialect);
+}
+
+function parametersOf(kind: ScalarKind, { name }: TypeNode, dialect: Dialect): Parameter[] {
+  switch (kind) {
+    case 'CHAR':
+    case 'BINARY':
+      return [{ what: length, min: 1, max: maxLength, default: 1 }];
+    case 'VARCHAR':
+    case 'VARBINARY':
+      return name === 'STRING' || name === 'BYTES'
+        ? []
+        : [{ what: length, min: 1, max: maxLength, default: maxLength }];
+    case 'DECIMAL':
+      return [
+        { what: precision, min: 1, max: 38, default: 10 },
+        { what: scale, min: 0, max: 38, default: 0 },
+      ];
+    case 'TIME':
+      return [{ what: precision, min: 0, max: 9, default: 0 }];
+    case 'TIMESTAMP':
+    case 'TIMESTAMP_LTZ':
+      return [{ what: precision, min: 0, max: 9, default: dialect === 'blink' ? 3 : 6 }];
+    default:
+      return [];
+  }
+}
+
+function build(kind: ScalarKind, [first, second]: number[], dialect: Dialect): DataType {
+  switch (kind) {
+    case 'CHAR':
+    case 'BINARY':
+    case 'VARCHAR':
+    case 'VARBINARY':
+      return { kind, length: dialect === 'blink' ? maxLength : (first ?? maxLength), nullable: true };
+    case 'DECIMAL':
+      return decimalType(first ?? 10, second ?? 0);
+    case 'TIME':
+      return timeType(kind, first ?? 0);
+    case 'TIMESTAMP':
+    case 'TIMESTAMP_LTZ':
+      return timeType(kind, dialect === 'blink' ? 3 : (first ?? 6));
+    default:
+      return plainType(kind);
+  }
+}
+
+function unboundedName(kind: ScalarKind, dialect: Dialect): string {
+  if (kind === 'CHAR' || kind === 'VARCHAR') return dialect === 'blink' ? 'VARCHAR' : 'STRING';
+  return dialect === 'blink' ? 'VARBINARY' : 'BYTES';
+}
+
+function tooMany(name: string, most: number, fixed: string): Text {
+  if (most === 0) {
+    return {
+      en: `${name} takes no length or precision. Write ${name} alone.`,
+      zh: `${name} 不带长度或精度，请直接写 ${name}。`,
+    };
+  }
+  return {
+    en: `${name} takes at most ${most === 1 ? 'one number' : 'two numbers'}. Write ${fixed}.`,
+    zh: `${name} 最多带 ${most} 个参数，请写成 ${fixed}。`,
+  };
+}

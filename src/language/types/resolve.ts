@@ -1,0 +1,151 @@
+import type { Dialect } from '../dialects/dialect';
+import { dialectTitles, nameKey } from '../dialects/dialect';
+import type { Finding } from '../findings/finding';
+import { changeTo, error, warning } from '../findings/finding';
+import type { TypeNode } from '../syntax/ast';
+import { insertBefore, replace } from '../text/edits';
+import type { DataType, Field, TypeKind } from './data-type';
+import { arrayType, mapType, plainType, rowType, unknownType, withNullable } from './data-type';
+import { findTypeName } from './names';
+import { scalarType } from './parameters';
+import { unknownTypeName } from './unknown-type';
+
+export type { TypeName } from './names';
+export { findTypeName, typeNames } from './names';
+
+/** Names that Blink's manual uses although its list of types lacks them, and the listed name for each. */
+const blinkUnlisted = new Map<string, TypeKind>([
+  ['STRING', 'VARCHAR'],
+  ['CHAR', 'VARCHAR'],
+  ['LONG', 'BIGINT'],
+  ['DATETIME', 'TIMESTAMP'],
+  ['BINARY', 'VARBINARY'],
+  ['NUMERIC', 'DECIMAL'],
+  ['DOUBLE PRECISION', 'DOUBLE'],
+]);
+
+/** The type that a written one means in the dialect. A type with a mistake is unknown, so nothing follows from it. */
+export function resolveType(node: TypeNode, dialect: Dialect, findings: Finding[]): DataType {
+  return withNullable(nullableType(node, dialect, findings), !node.notNull);
+}
+
+function nullableType(node: TypeNode, dialect: Dialect, findings: Finding[]): DataType {
+  if (node.isUnknown) return unknownType;
+  if (node.squareBrackets) findings.push(squareBrackets(node, node.squareBrackets, dialect));
+  const kind = findTypeName(node.name, dialect)?.kind ?? unlistedKind(node, dialect, findings);
+  switch (kind) {
+    case 'ARRAY':
+    case 'MULTISET':
+    case 'MAP':
+      return collectionType(kind, node, dialect, findings);
+    case 'ROW':
+      return rowType(fieldsOf(node, dialect, findings));
+    case 'INTERVAL':
+      return { kind, span: /YEAR|MONTH/.test(node.name) ? 'months' : 'time', nullable: true };
+    case 'RAW':
+      return plainType(kind);
+    case 'UNKNOWN':
+    case 'TIMESTAMP_TZ':
+      return unknownType;
+    default:
+      if (kind === 'VARIANT' && dialect === 'flink') findings.push(newType(node, '2.1'));
+      return scalarType(kind, node, dialect, findings);
+  }
+}
+
+function unlistedKind(node: TypeNode, dialect: Dialect, findings: Finding[]): TypeKind {
+  if (dialect === 'blink') return unlistedInBlink(node, findings);
+  if (node.name.startsWith('INTERVAL ')) return 'INTERVAL';
+  findings.push(unknownTypeName(node, dialect));
+  return 'UNKNOWN';
+}
+
+function unlistedInBlink(node: TypeNode, findings: Finding[]): TypeKind {
+  const { name } = node;
+  if (name === 'ANY') return 'UNKNOWN';
+  if (name === 'MAP' || name === 'ROW' || name === 'MULTISET') {
+    const message = {
+      en: `Blink's manual does not list ${name} among the types of a column. A VARCHAR that holds JSON is the usual way.`,
+      zh: `Blink 手册的字段类型中没有 ${name}。通常用 VARCHAR 保存 JSON 文本。`,
+    };
+    findings.push(warning('type/undocumented', node.nameRange, message));
+    return name;
+  }
+  const listed = blinkUnlisted.get(name);
+  if (!listed) {
+    findings.push(unknownTypeName(node, 'blink'));
+    return 'UNKNOWN';
+  }
+  const message = {
+    en: `${name} is not in Blink's list of types, and may be refused. Use ${listed}.`,
+    zh: `${name} 不在 Blink 的类型列表中，可能会被拒绝。请使用 ${listed}。`,
+  };
+  const range = listed === 'DECIMAL' ? node.nameRange : node.range;
+  findings.push(warning('type/undocumented', range, message, [changeTo(range, listed)]));
+  return listed;
+}
+
+function collectionType(
+  kind: 'ARRAY' | 'MULTISET' | 'MAP',
+  node: TypeNode,
+  dialect: Dialect,
+  findings: Finding[],
+): DataType {
+  const inner = node.elements.map((element) => resolveType(element, dialect, findings));
+  const [first = unknownType, second = unknownType] = inner;
+  if (inner.length === (kind === 'MAP' ? 2 : 1)) {
+    if (kind === 'MAP') return mapType(first, second);
+    return kind === 'ARRAY' ? arrayType(first) : { kind, element: first, nullable: true };
+  }
+  if (node.elements.some((element) => element.isUnknown)) return unknownType;
+
+  const text = dialect === 'blink' ? 'VARCHAR' : 'STRING';
+  const example = kind === 'MAP' ? `MAP<${text}, ${text}>` : `${kind}<${text}>`;
+  const message = {
+    en: `${kind} needs ${kind === 'MAP' ? 'a key type and a value type' : 'one element type'} in angle brackets, as in ${example}.`,
+    zh: `${kind} 需要在尖括号中写明${kind === 'MAP' ? '键和值的类型' : '一个元素类型'}，例如 ${example}。`,
+  };
+  findings.push(
+    (dialect === 'blink' ? warning : error)('type/elements', node.range, message, [changeTo(node.range, example)]),
+  );
+  return unknownType;
+}
+
+function fieldsOf(node: TypeNode, dialect: Dialect, findings: Finding[]): Field[] {
+  const seen = new Set<string>();
+  return node.fields.map(({ name, type, comment }) => {
+    const key = nameKey(name.text, dialect);
+    if (seen.has(key) && !name.isUnknown) {
+      findings.push(
+        error('type/duplicate-field', name.range, {
+          en: `This ROW already has a field named ${name.text}. Rename or remove one of the two.`,
+          zh: `此 ROW 已有名为 ${name.text} 的字段，请重命名或删除其中一个。`,
+        }),
+      );
+    }
+    seen.add(key);
+    return {
+      name: name.text,
+      type: resolveType(type, dialect, findings),
+      ...(comment === undefined ? {} : { comment }),
+    };
+  });
+}
+
+function squareBrackets(node: TypeNode, brackets: TypeNode['range'], dialect: Dialect): Finding {
+  const message = {
+    en: `${dialectTitles[dialect]} writes an array as ARRAY<type>, without square brackets.`,
+    zh: `${dialectTitles[dialect]} 的数组类型写作 ARRAY<类型>，不使用方括号。`,
+  };
+  const edits = [insertBefore(node.range, 'ARRAY<'), replace(brackets, '>')];
+  return error('type/unknown', brackets, message, [
+    { title: { en: 'Write ARRAY<…>', zh: '改写为 ARRAY<…>' }, safe: true, edits },
+  ]);
+}
+
+function newType({ name, nameRange }: TypeNode, since: string): Finding {
+  return warning('type/version', nameRange, {
+    en: `${name} is a type from Flink ${since} on. Flink 1.20 refuses it.`,
+    zh: `${name} 类型从 Flink ${since} 起才支持，Flink 1.20 会拒绝。`,
+  });
+}

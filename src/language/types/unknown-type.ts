@@ -1,0 +1,54 @@
+import type { Dialect } from '../dialects/dialect';
+import { dialectTitles } from '../dialects/dialect';
+import type { Finding } from '../findings/finding';
+import { changeTo, error } from '../findings/finding';
+import { nearest } from '../findings/nearest';
+import type { TypeNode } from '../syntax/ast';
+import { excerpt } from '../text/text';
+import { foreignType } from './foreign-names';
+import { findTypeName, typeNames } from './names';
+
+/** The finding for a name that is no type, with the equivalent of another system's name, or else the nearest one. */
+export function unknownTypeName(node: TypeNode, dialect: Dialect): Finding {
+  const title = dialectTitles[dialect];
+  const name = excerpt(node.name);
+  const hasInnerTypes = node.elements.length + node.fields.length > 0;
+  const range = hasInnerTypes ? node.nameRange : node.range;
+
+  const foreign = foreignType(node.name, dialect);
+  const unsigned = /^(\w+) (UNSIGNED|SIGNED|ZEROFILL)/.exec(node.name)?.[1];
+  if (foreign || (unsigned && findTypeName(unsigned, dialect))) {
+    const system = foreign?.system ?? 'MySQL';
+    const equivalent = withParameters(
+      foreign?.equivalent ?? (unsigned === 'DECIMAL' ? 'DECIMAL()' : `${unsigned}`),
+      node,
+    );
+    const message = {
+      en: `${title} has no type ${name}, which is the name in ${system}. Use ${equivalent}.`,
+      zh: `${title} 没有 ${name} 类型，这是 ${system} 中的名称。请使用 ${equivalent}。`,
+    };
+    return error('type/unknown', range, message, [changeTo(range, equivalent)]);
+  }
+
+  const names = typeNames(dialect).map((type) => type.name);
+  const near =
+    nearest(node.name, names) ?? (dialect === 'blink' && nearest(node.name, ['STRING']) ? 'VARCHAR' : undefined);
+  if (!near) {
+    const usual = dialect === 'blink' ? 'VARCHAR, BIGINT, DOUBLE, TIMESTAMP' : 'STRING, BIGINT, DOUBLE, TIMESTAMP(3)';
+    return error('type/unknown', range, {
+      en: `${title} has no type ${name}. The usual types are ${usual} and BOOLEAN.`,
+      zh: `${title} 没有 ${name} 类型。常用类型有 ${usual} 和 BOOLEAN。`,
+    });
+  }
+  const message = {
+    en: `${title} has no type ${name}. Did you mean ${near}?`,
+    zh: `${title} 没有 ${name} 类型。是否想写 ${near}？`,
+  };
+  if (node.name.includes(' ')) return error('type/unknown', range, message);
+  return error('type/unknown', node.nameRange, message, [changeTo(node.nameRange, near)]);
+}
+
+function withParameters(equivalent: string, { parameters }: TypeNode): string {
+  const written = parameters.length > 0 ? `(${parameters.map(({ text }) => text).join(', ')})` : '';
+  return equivalent.replace('()', () => written).replace('(3)', () => written || '(3)');
+}
