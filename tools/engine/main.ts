@@ -1,6 +1,4 @@
-export {};
-
-interface Command {
+export interface Command {
   run(args: string[]): Promise<void> | void;
 }
 
@@ -19,6 +17,9 @@ const COMMANDS = new Map([
   ['records', { module: './records/main.ts', usage: 'records          measure the preview on generated records' }],
   ['generate', { module: './generate/main.ts', usage: 'generate         judge the DDL that the product generates' }],
 ]);
+
+// A reader such as `head` may stop early.
+process.stdout.on('error', () => process.exit());
 
 const [name = '', ...args] = process.argv.slice(2);
 const command = COMMANDS.get(name);
