@@ -15,6 +15,7 @@ export const datahub = defineConnector({
   name: 'datahub',
   about: { en: 'A topic in DataHub', zh: '数据总线 DataHub 的 Topic' },
   manual,
+  otherPages: { sink: chineseTablePage('数据总线DataHub', '结果表') },
   roles: ['source', 'sink'],
   since: { source: '1.4.5', sink: '1.4.5' },
   mapping: 'name',

@@ -24,6 +24,7 @@ export const mq = defineConnector({
     zh: '消息队列 MQ 的 Topic，按分隔文本或二进制读写',
   },
   manual,
+  otherPages: { sink: tablePage('a Message Queue', 'result') },
   roles: ['source', 'sink'],
   since: { sink: '1.4.5' },
   mapping: 'sequence',

@@ -15,6 +15,7 @@ export const ots = defineConnector({
   name: 'ots',
   about: { en: 'A table in Tablestore', zh: '表格存储 Tablestore 的表' },
   manual: tablePage('a Tablestore', 'result'),
+  otherPages: { source: tablePage('a Tablestore', 'source'), lookup: tablePage('a Tablestore', 'dimension') },
   roles: ['source', 'sink', 'lookup'],
   since: { source: '3.2.2', sink: '1.4.5', lookup: '1.4.5' },
   mapping: 'name',
@@ -51,8 +52,8 @@ export const ots = defineConnector({
       type: plainType('BIGINT'),
       about: { en: 'When the operation happened', zh: '数据的操作时间' },
     },
-    { key: '#_OtsColumnType', type: stringType, about: { en: 'The operation on one column', zh: '某一列的操作类型' } },
   ],
+  takesOtherMetadata: (key) => key.toLowerCase().endsWith('_otscolumntype'),
   types: typeTable('Tablestore', tablePage('a Tablestore', 'result'), [
     { external: 'INTEGER', sql: 'BIGINT' },
     { external: 'STRING', sql: 'VARCHAR' },
@@ -96,5 +97,5 @@ function valueColumns(table: Table): Finding[] {
           zh: `${option.key} 不能包含主键列 ${keyColumn}。`,
         };
   const fixes = mended ? [changeTo(option.valueRange, quoteString(mended), keyColumn === undefined)] : [];
-  return [error('option/refused', option.valueRange, message, fixes)];
+  return [error('option/invalid-value', option.valueRange, message, fixes)];
 }

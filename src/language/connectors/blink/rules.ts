@@ -1,15 +1,14 @@
-import { printOption } from '../../dialects/quoting';
-import type { Finding, Fix, Severity } from '../../findings/finding';
+import { quoteString } from '../../dialects/quoting';
+import type { Finding, Fix } from '../../findings/finding';
 import { changeTo, error, warning } from '../../findings/finding';
 import { nearest } from '../../findings/nearest';
 import type { Option } from '../../syntax/ast';
 import { findOption, isPlaceholder, isUnknownValue } from '../../tables/options';
 import type { Column, Table } from '../../tables/table';
 import { physicalColumns } from '../../tables/table';
-import { addPrimaryKey, removeOption, setOptions } from '../../tables/table-edits';
+import { addPrimaryKey } from '../../tables/table-edits';
 import type { Text } from '../../text/text';
 import { excerpt } from '../../text/text';
-import { quoteString } from '../../dialects/quoting';
 import type { OptionSpec, RuleContext } from '../connector';
 
 // Rules between options that several connectors have. Each connector's file names the page that states them.
@@ -30,34 +29,13 @@ export function lacksOption(table: Table, key: string): boolean {
   return !table.hasUnknownOptions && !findOption(table, key);
 }
 
-export function setOptionFix({ source, table }: Omit<RuleContext, 'role'>, key: string, value: string): Fix[] {
-  const option = printOption(key, value, table.dialect);
-  const edits = setOptions(source, table, { [key]: value });
-  return edits.length > 0 ? [{ title: { en: `Set ${option}`, zh: `设置 ${option}` }, safe: false, edits }] : [];
-}
-
-export function removeOptionFix(table: Table, option: Option): Fix[] {
-  const edits = removeOption(table, option);
-  const title = { en: `Remove ${option.key}`, zh: `删除 ${option.key}` };
-  return edits.length > 0 ? [{ title, safe: false, edits }] : [];
-}
-
-/** `cause`, if it is there, works only together with the option `key`. */
-export function needsOption(
-  context: RuleContext,
-  cause: Option | undefined,
-  wanted: { key: string; example: string; severity: Severity },
-): Finding[] {
-  const { key, example, severity } = wanted;
-  if (!cause || !lacksOption(context.table, key)) return [];
-  const written = printOption(cause.key, excerpt(cause.value), context.table.dialect);
-  const message = { en: `${written} needs the option ${key} too.`, zh: `${written} 还需要同时设置 ${key}。` };
-  const fixes = setOptionFix(context, key, example);
-  return [{ code: 'option/needs-companion', severity, range: cause.range, message, fixes }];
-}
-
+/** The manual says that the option, if it is there, does not work as written. */
 export function doubtfulOption(option: Option | undefined, message: Text, fixes: Fix[] = []): Finding[] {
-  return option ? [warning('option/doubtful', option.range, message, fixes)] : [];
+  return option ? [warning('option/conflict', option.range, message, fixes)] : [];
+}
+
+export function doubtfulValue(option: Option, message: Text): Finding[] {
+  return [warning('option/invalid-value', option.valueRange, message)];
 }
 
 export function findColumn(table: Table, name: string): Column | undefined {
@@ -82,15 +60,13 @@ export function namesColumns(table: Table, key: string): Finding[] {
     en: `${option.key} names the column ${excerpt(stranger)}, which ${table.name} does not have.`,
     zh: `${option.key} 指定了列 ${excerpt(stranger)}，但 ${table.name} 没有这一列。`,
   };
-  return [
-    warning('option/no-such-column', option.valueRange, message, mended ? [changeTo(option.valueRange, mended)] : []),
-  ];
+  return [warning('option/conflict', option.valueRange, message, mended ? [changeTo(option.valueRange, mended)] : [])];
 }
 
 export function urlStartsWith(table: Table, prefix: string): Finding[] {
   const url = knownOption(table, 'url');
   if (!url || url.value.trim().toLowerCase().startsWith(prefix)) return [];
-  return doubtfulOption(url, {
+  return doubtfulValue(url, {
     en: `The url of this store starts with ${prefix}`,
     zh: `该存储的 url 应以 ${prefix} 开头。`,
   });
@@ -121,7 +97,7 @@ export function commonRules(context: RuleContext, options: readonly OptionSpec[]
 function dateAndTime(table: Table, key: string): Finding[] {
   const option = knownOption(table, key);
   if (!option || /^\d{4}-\d\d?-\d\d? \d\d?:\d\d:\d\d$/.test(option.value.trim())) return [];
-  return doubtfulOption(option, {
+  return doubtfulValue(option, {
     en: `Write ${option.key} as yyyy-MM-dd HH:mm:ss, such as 2021-07-01 08:00:00.`,
     zh: `${option.key} 的格式应为 yyyy-MM-dd HH:mm:ss，例如 2021-07-01 08:00:00。`,
   });
@@ -131,7 +107,7 @@ function cacheBlackList(table: Table): Finding[] {
   const option = knownOption(table, 'cacheReloadTimeBlackList');
   if (!option || option.value.trim() === '' || option.value.split(',').every(isPeriod)) return [];
   return [
-    error('option/refused', option.valueRange, {
+    error('option/invalid-value', option.valueRange, {
       en: `${option.key} takes periods such as 2021-11-10 23:30 -> 2021-11-11 08:00, each starting before it ends, with commas between.`,
       zh: `${option.key} 应为形如 2021-11-10 23:30 -> 2021-11-11 08:00 的时间段，开始须早于结束，多段之间用逗号分隔。`,
     }),

@@ -14,7 +14,7 @@ import { addKeyFix, lacksPrimaryKey } from './rules';
 // Rules on a table's keys and columns. `store` is the store's name in a message.
 
 export function wrongShape(range: Range, message: Text, fixes: Fix[] = [], severity: Severity = 'error'): Finding[] {
-  return [{ code: 'schema/store-shape', severity, range, message, fixes }];
+  return [{ code: 'schema/connector-columns', severity, range, message, fixes }];
 }
 
 export function needsPrimaryKey(context: RuleContext, store: string): Finding[] {
@@ -24,7 +24,7 @@ export function needsPrimaryKey(context: RuleContext, store: string): Finding[] 
     en: `${store} finds a row by its key, so ${table.name} must declare a primary key.`,
     zh: `${store} 按主键定位数据，因此 ${table.name} 必须声明主键（PRIMARY KEY）。`,
   };
-  return [error('schema/store-key', table.nameRange, message, addKeyFix(context))];
+  return [error('schema/connector-key', table.nameRange, message, addKeyFix(context))];
 }
 
 /** "Overview" of dimension tables: every one needs a key, and only some stores take an index in its place. */
@@ -39,7 +39,7 @@ export function dimensionKey(context: RuleContext, store: string, index: 'taken'
       en: `A dimension table in ${store} takes no INDEX. It is joined on its primary key.`,
       zh: `${store} 维表不支持 INDEX，只能按主键关联。`,
     };
-    return [error('schema/store-key', range, message, table.primaryKey ? [] : [changeTo(range, key)])];
+    return [error('schema/connector-key', range, message, table.primaryKey ? [] : [changeTo(range, key)])];
   }
   if (table.indexes.length > 0 || !lacksPrimaryKey(table)) return [];
   const orIndex = index === 'taken' ? { en: ' or an INDEX', zh: '或 INDEX' } : { en: '', zh: '' };
@@ -47,7 +47,7 @@ export function dimensionKey(context: RuleContext, store: string, index: 'taken'
     en: `The dimension table ${table.name} needs a primary key${orIndex.en}, by which the join looks rows up.`,
     zh: `维表 ${table.name} 需要声明主键（PRIMARY KEY）${orIndex.zh}，关联时按它查找数据。`,
   };
-  return [error('schema/store-key', table.nameRange, message, addKeyFix(context))];
+  return [error('schema/connector-key', table.nameRange, message, addKeyFix(context))];
 }
 
 export function keyOfOneColumn({ primaryKey: key }: Table, why: Text): Finding[] {
@@ -56,7 +56,7 @@ export function keyOfOneColumn({ primaryKey: key }: Table, why: Text): Finding[]
     en: `${why.en}, so it has one column, and this one has ${key.columns.length}.`,
     zh: `${why.zh}，因此只能有一列，而这里有 ${key.columns.length} 列。`,
   };
-  return [error('schema/store-key', key.definition.range, message)];
+  return [error('schema/connector-key', key.definition.range, message)];
 }
 
 export function needsValueColumn(table: Table, store: string): Finding[] {

@@ -5,11 +5,13 @@ import type { Text } from '../../text/text';
 import type { DataType } from '../../types/data-type';
 import { bytesType, mapType, plainType, stringType, timeType, withNullable } from '../../types/data-type';
 import { condition } from '../blink/define';
-import { doubtfulOption, knownOption, needsOption, optionSetTo } from '../blink/rules';
+import { doubtfulValue, knownOption } from '../blink/rules';
 import { choice, integer, optional } from '../blink/specs';
 import type { Connector, MetadataSpec, OptionSpec, RuleContext } from '../connector';
 import { checkedAgainst, createTablePage } from './manual';
-import { defaultFormat, deriveTopic } from './topic';
+import { confluentFormats } from './formats';
+import { registrySchemas } from './schemas';
+import { columnsOn, defaultFormat, deriveTopic } from './topic';
 
 export const changelogMode = optional(
   'changelog.mode',
@@ -18,14 +20,55 @@ export const changelogMode = optional(
   { kind: 'enum', values: ['append', 'upsert', 'retract'] },
 );
 
-const offsetsExample = 'partition:0,offset:0';
+const formatsElsewhere = {
+  json: 'json-registry',
+  csv: 'raw',
+  avro: 'avro-registry',
+  'avro-confluent': 'avro-registry',
+  protobuf: 'proto-registry',
+  'protobuf-registry': 'proto-registry',
+  'debezium-json': 'json-debezium-registry',
+  'debezium-avro-confluent': 'avro-debezium-registry',
+};
+
+function format(side: 'key' | 'value', en: string, zh: string, more: Partial<OptionSpec> = {}): OptionSpec {
+  const values = confluentFormats
+    .map(({ name }) => name)
+    .filter((name) => side === 'value' || !name.includes('debezium'));
+  const insteadOf = Object.fromEntries(Object.entries(formatsElsewhere).filter(([, name]) => values.includes(name)));
+  return optional(`${side}.format`, en, zh, { kind: 'enum', values, insteadOf, default: defaultFormat, ...more });
+}
+
+/** The options that the modes timestamp and specific-offsets need. */
+function scanPositions(prefix: string, end: Text): OptionSpec[] {
+  const key = `${prefix}.mode`;
+  return [
+    integer(
+      `${prefix}.timestamp-millis`,
+      undefined,
+      `${end.en} of the mode timestamp, in epoch milliseconds`,
+      `timestamp 模式的${end.zh}（毫秒时间戳）`,
+      {
+        requiredIf: { key, is: ['timestamp'] },
+        example: '0',
+      },
+    ),
+    optional(
+      `${prefix}.specific-offsets`,
+      `${end.en} in each partition, for the mode specific-offsets`,
+      `specific-offsets 模式下各分区的${end.zh}`,
+      {
+        requiredIf: { key, is: ['specific-offsets'] },
+        example: 'partition:0,offset:0',
+      },
+    ),
+  ];
+}
 
 const options: OptionSpec[] = [
   changelogMode,
-  optional('key.format', 'Format of the message key, if the table has a key', '消息键的格式（表有键时生效）', {
-    default: defaultFormat,
-  }),
-  optional('value.format', 'Format of the message value', '消息值的格式', { default: defaultFormat }),
+  format('key', 'Format of the message key, if the table has a key', '消息键的格式（表有键时生效）'),
+  format('value', 'Format of the message value', '消息值的格式', { mistakenKeys: ['format'] }),
   optional(
     'key.fields-prefix',
     'Prefix of the key columns, which the key schema leaves off',
@@ -48,10 +91,16 @@ const options: OptionSpec[] = [
     ['delete', 'compact', 'delete-compact'],
     'What becomes of old records',
     '旧记录的清理策略',
+    {
+      insteadOf: { 'compact,delete': 'delete-compact', 'delete,compact': 'delete-compact' },
+      mistakenKeys: ['cleanup.policy'],
+    },
   ),
   optional('kafka.retention.time', 'How long records are kept; 0 is for ever', '记录的保留时间，0 表示永久保留', {
     kind: 'duration',
     default: '7 days',
+    insteadOf: { '-1': '0', forever: '0', infinite: '0' },
+    mistakenKeys: ['retention.ms', 'kafka.retention.ms'],
   }),
   optional(
     'kafka.retention.size',
@@ -60,6 +109,8 @@ const options: OptionSpec[] = [
     {
       kind: 'size',
       default: '0',
+      insteadOf: { '-1': '0' },
+      mistakenKeys: ['retention.bytes', 'kafka.retention.bytes'],
     },
   ),
   optional('kafka.compaction.time', 'How long a record is safe from compaction', '记录在多长时间内不被压实', {
@@ -106,31 +157,16 @@ const options: OptionSpec[] = [
     ['earliest-offset', 'latest-offset', 'timestamp', 'specific-offsets'],
     'Where reading starts',
     '从何处开始读取',
+    { insteadOf: { earliest: 'earliest-offset', latest: 'latest-offset' } },
   ),
-  integer(
-    'scan.startup.timestamp-millis',
-    undefined,
-    'Start of the mode timestamp, in epoch milliseconds',
-    'timestamp 模式的起点（毫秒时间戳）',
-  ),
-  optional('scan.startup.specific-offsets', 'First offset of each partition', '各分区的起始位点', {
-    example: offsetsExample,
-  }),
+  ...scanPositions('scan.startup', { en: 'Start', zh: '起点' }),
   choice(
     'scan.bounded.mode',
     ['unbounded', 'latest-offset', 'timestamp', 'specific-offsets'],
     'Where reading ends',
     '读取到何处结束',
   ),
-  integer(
-    'scan.bounded.timestamp-millis',
-    undefined,
-    'End of the mode timestamp, in epoch milliseconds',
-    'timestamp 模式的终点（毫秒时间戳）',
-  ),
-  optional('scan.bounded.specific-offsets', 'Last offset of each partition', '各分区的结束位点', {
-    example: offsetsExample,
-  }),
+  ...scanPositions('scan.bounded', { en: 'End', zh: '终点' }),
 ];
 
 function metadata(key: string, type: DataType, en: string, zh: string, isWritable: boolean = false): MetadataSpec {
@@ -149,7 +185,9 @@ export const confluent: Connector = {
   roles: ['source', 'sink', 'lookup'],
   options,
   otherKeys: 'error',
+  foreignKeys,
   formatKeys: ['key.format', 'value.format'],
+  formatColumns: columnsOn,
   metadata: [
     metadata(
       'headers',
@@ -188,7 +226,8 @@ export const confluent: Connector = {
     const mode = deriveTopic(table)?.changelogMode;
     return mode && mode !== 'append';
   },
-  rules: (context) => ['scan.startup', 'scan.bounded'].flatMap((prefix) => scanRules(context, prefix)),
+  rules: offsetRules,
+  externalSchemas: registrySchemas,
   templateColumns: () => ['id BIGINT', 'name STRING'],
   templateOptions: () => ({ 'changelog.mode': 'append' }),
 };
@@ -199,23 +238,37 @@ function produces(table: Table): ChangelogMode | undefined {
   return isOpen ? undefined : deriveTopic(table)?.changelogMode;
 }
 
-function scanRules(context: RuleContext, prefix: string): Finding[] {
-  const { table } = context;
-  const needs = (mode: string, key: string, example: string): Finding[] =>
-    needsOption(context, optionSetTo(table, `${prefix}.mode`, mode), {
-      key: `${prefix}.${key}`,
-      example,
-      severity: 'error',
-    });
-  const offsets = knownOption(table, `${prefix}.specific-offsets`);
+function offsetRules({ table }: RuleContext): Finding[] {
   const isOffset = (part: string): boolean => /^(partition:\s*\d+\s*,\s*offset:\s*-?\d+)?$/.test(part.trim());
-  const form: Text = {
-    en: "Write the offsets as 'partition:0,offset:42; partition:1,offset:7'.",
-    zh: "位点应写作 'partition:0,offset:42; partition:1,offset:7'。",
-  };
-  return [
-    ...needs('timestamp', 'timestamp-millis', '0'),
-    ...needs('specific-offsets', 'specific-offsets', offsetsExample),
-    ...(offsets?.value.split(';').every(isOffset) ? [] : doubtfulOption(offsets, form)),
-  ];
+  return ['scan.startup.specific-offsets', 'scan.bounded.specific-offsets'].flatMap((key) => {
+    const offsets = knownOption(table, key);
+    if (!offsets || offsets.value.split(';').every(isOffset)) return [];
+    return doubtfulValue(offsets, {
+      en: "Write the offsets as 'partition:0,offset:42; partition:1,offset:7'.",
+      zh: "位点应写作 'partition:0,offset:42; partition:1,offset:7'。",
+    });
+  });
+}
+
+/** The options of Apache Flink's Kafka connector, for which the service has no need. */
+function foreignKeys(key: string): Text | undefined {
+  if (key === 'topic' || key === 'topic-pattern' || key === 'kafka.topic') {
+    return {
+      en: 'In Confluent Cloud the topic has the name of the table.',
+      zh: '在 Confluent Cloud 中，Topic 与表同名。',
+    };
+  }
+  if (key === 'key.fields') {
+    return {
+      en: 'In Confluent Cloud, DISTRIBUTED BY or the primary key names the key columns.',
+      zh: '在 Confluent Cloud 中，键列由 DISTRIBUTED BY 或主键指定。',
+    };
+  }
+  if (key.startsWith('properties.') || key.endsWith('.url')) {
+    return {
+      en: 'In Confluent Cloud the database is the Kafka cluster, so a table has no client or registry settings.',
+      zh: '在 Confluent Cloud 中，数据库就是 Kafka 集群，表不需要客户端或 Schema Registry 配置。',
+    };
+  }
+  return undefined;
 }

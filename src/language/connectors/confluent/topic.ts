@@ -1,5 +1,5 @@
 import { findOption, optionValue } from '../../tables/options';
-import type { ChangelogMode, Table } from '../../tables/table';
+import type { ChangelogMode, Column, Table } from '../../tables/table';
 import { physicalColumns } from '../../tables/table';
 import type { Text } from '../../text/text';
 import { describeDuration, parseDuration } from '../values';
@@ -50,6 +50,13 @@ export function deriveTopic(table: Table): Topic | undefined {
 /** The columns of DISTRIBUTED BY, or of PARTITIONED BY, which means the same. */
 export function bucketKey(table: Table): Table['partitionKeys'] {
   return table.distribution?.columns.length ? table.distribution.columns : table.partitionKeys;
+}
+
+/** The columns that the key's or the value's format stores, in the table's order. */
+export function columnsOn(table: Table, side: 'key' | 'value'): Column[] {
+  const topic = deriveTopic(table);
+  const names = new Set(side === 'key' ? topic?.keyColumns : topic?.valueColumns);
+  return physicalColumns(table).filter(({ name }) => names.has(name));
 }
 
 export function valueHoldsKey(table: Table): boolean {

@@ -1,0 +1,73 @@
+import type { Text } from '../../text/text';
+import { condition } from '../blink/define';
+import { optional, required } from '../blink/specs';
+import type { Connector, OptionSpec } from '../connector';
+import { checkedAgainst, manualPage } from './manual';
+
+/** The manual shows these options only in examples, so none is sure to be needed, and more may exist. */
+function external(name: string, system: Text, options: OptionSpec[]): Connector {
+  const connection = required(
+    'connection',
+    'my-connection',
+    'Name of the connection that holds the address and the secrets',
+    '保存地址和凭据的连接的名称',
+  );
+  return {
+    dialect: 'confluent',
+    name,
+    about: { en: `Read-only search in ${system.en}`, zh: `对 ${system.zh} 的只读查询` },
+    manual: manualPage('External Tables', 'flink/concepts/external-tables'),
+    checkedAgainst,
+    roles: ['source', 'lookup'],
+    options: [connection, ...options].map((spec) => ({
+      ...spec,
+      key: `${name}.${spec.key}`,
+      ifMissing: 'warning',
+      ifInvalid: 'warning',
+    })),
+    otherKeys: 'warning',
+    openPrefixes: [`${name}.`],
+    ignoresKeyCase: true,
+    mapping: 'name',
+    conditions: [
+      condition(
+        'Has no topic and no subjects. Query it with KEY_SEARCH_AGG, TEXT_SEARCH_AGG or VECTOR_SEARCH_AGG in LATERAL TABLE.',
+        '没有 Topic 和 Subject。请在 LATERAL TABLE 中用 KEY_SEARCH_AGG、TEXT_SEARCH_AGG 或 VECTOR_SEARCH_AGG 查询。',
+      ),
+    ],
+  };
+}
+
+function named(name: string): Text {
+  return { en: name, zh: name };
+}
+
+const database = optional('database', 'Name of the database', '数据库名称');
+const index = optional('index', 'Index to search', '要查询的索引');
+
+export const externalConnectors: readonly Connector[] = [
+  external(
+    'confluent-jdbc',
+    { en: 'PostgreSQL, MySQL, SQL Server or Oracle', zh: 'PostgreSQL、MySQL、SQL Server 或 Oracle' },
+    [required('table-name', 'orders', 'Name of the table in the database', '数据库中的表名')],
+  ),
+  external('cosmosdb', named('Azure Cosmos DB'), [
+    database,
+    optional('container', 'Name of the container', '容器名称'),
+  ]),
+  external('couchbase', named('Couchbase'), []),
+  external('elastic', named('Elasticsearch'), [index]),
+  external('mongodb', named('MongoDB Atlas'), [
+    database,
+    optional('collection', 'Name of the collection', '集合名称'),
+    index,
+    optional('embedding_column', 'Field that holds the vectors', '存放向量的字段'),
+    optional('numCandidates', 'Neighbours that a vector search weighs', '向量检索时的候选数量', { kind: 'integer' }),
+  ]),
+  external('pinecone', named('Pinecone'), []),
+  external('rest', { en: 'a REST service', zh: 'REST 服务' }, [
+    optional('method', 'HTTP method', 'HTTP 方法', { kind: 'enum', values: ['GET', 'POST'] }),
+    optional('path', 'Path after the connection’s endpoint', '连接地址之后的路径'),
+  ]),
+  external('s3vectors', named('Amazon S3 Vectors'), []),
+];
