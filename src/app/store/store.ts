@@ -1,10 +1,9 @@
 import { create } from 'zustand';
 import type { DialectChoice } from '../../language/dialects/dialect';
-import type { Role, summarize } from '../../language/index';
+import type { Role, Summary } from '../../language/index';
 import type { Language } from '../../language/text/text';
 import type { Input } from '../worker/protocol';
 
-export type Summary = ReturnType<typeof summarize>;
 export type TableSummary = Summary['tables'][number];
 export type Theme = 'light' | 'dark';
 
@@ -39,9 +38,12 @@ export interface State extends Work {
   foldedPanels: readonly string[];
   /** Large type, one panel at a time, and secrets hidden. */
   isPresenting: boolean;
+  /** By splitter: the share of the room, from 0 to 1, that lies before it. */
+  splits: Readonly<Record<string, number>>;
+  dialog: 'share' | 'examples' | 'drafts' | 'help' | undefined;
 }
 
-export const useStore = create<State>(() => ({
+export const emptyWork: Work = {
   script: '',
   dialect: 'auto',
   samples: new Map(),
@@ -49,6 +51,10 @@ export const useStore = create<State>(() => ({
   tableName: undefined,
   openPanel: undefined,
   extras: {},
+};
+
+export const useStore = create<State>(() => ({
+  ...emptyWork,
   cursor: 0,
   summary: undefined,
   analysed: undefined,
@@ -58,7 +64,14 @@ export const useStore = create<State>(() => ({
   theme: 'light',
   foldedPanels: [],
   isPresenting: false,
+  splits: {},
+  dialog: undefined,
 }));
+
+export function currentWork(): Work {
+  const { script, dialect, samples, roles, tableName, openPanel, extras } = useStore.getState();
+  return { script, dialect, samples, roles, tableName, openPanel, extras };
+}
 
 export function currentInput(): Input {
   const { script, dialect, roles } = useStore.getState();
@@ -93,6 +106,19 @@ export function selectTable(tableId: number): void {
 /** Gives one panel the whole side, or with no id shows them all. */
 export function showPanel(openPanel: string | undefined): void {
   useStore.setState({ openPanel });
+}
+
+export function showDialog(dialog: State['dialog']): void {
+  useStore.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  showDialog(undefined);
+}
+
+export function setFolded(panel: string, isFolded: boolean): void {
+  const others = useStore.getState().foldedPanels.filter((id) => id !== panel);
+  useStore.setState({ foldedPanels: isFolded ? [...others, panel] : others });
 }
 
 function withEntry<Value>(map: ReadonlyMap<string, Value>, key: string, value: Value | undefined): Map<string, Value> {

@@ -4,6 +4,8 @@ import type { Text } from '../../language/text/text';
 export interface ToastOptions {
   /** A warning or an error stays until it is closed. */
   level?: 'info' | 'warning' | 'error';
+  /** So does this one. */
+  isLasting?: boolean;
   action?: { label: Text; run: () => void };
 }
 
@@ -19,7 +21,8 @@ export function toast(message: Text, options: ToastOptions = {}): void {
   useToasts.setState(({ toasts }) => ({
     toasts: [...toasts.filter((other) => other.message.en !== message.en).slice(-2), entry],
   }));
-  if ((options.level ?? 'info') === 'info') setTimeout(() => closeToast(entry), options.action ? 10_000 : 5000);
+  if ((options.level ?? 'info') === 'info' && !options.isLasting)
+    setTimeout(() => closeToast(entry), options.action ? 10_000 : 5000);
 }
 
 export function closeToast(entry: Toast): void {

@@ -4,6 +4,10 @@ import type { Input, Question, QuestionArguments, Result, Task, TaskArguments } 
 
 const client = new WorkerClient(() => new Worker(new URL('./service.worker.ts', import.meta.url), { type: 'module' }));
 
+export function warmUpWorker(): void {
+  client.warmUp();
+}
+
 /** Calls a function of the language service with the analysis of the script as it stands now. */
 export function ask<Name extends Question>(name: Name, ...args: QuestionArguments<Name>): Promise<Result<Name>> {
   return askAbout(currentInput(), name, args);

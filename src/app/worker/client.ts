@@ -40,6 +40,11 @@ export class WorkerClient {
     this.start = start;
   }
 
+  /** Lets the worker load while the page does. */
+  warmUp(): void {
+    this.worker ??= this.startWorker();
+  }
+
   send(order: Order): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ ...order, resolve, reject });

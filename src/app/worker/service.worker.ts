@@ -9,8 +9,7 @@ let analysis: Analysis | undefined;
 
 function currentAnalysis(): Analysis {
   if (!input) throw new Error('No script was sent.');
-  analysis ??= analyze(input.source, { dialect: input.dialect, roles: input.roles });
-  return analysis;
+  return (analysis ??= analyze(input.source, { dialect: input.dialect, roles: input.roles }));
 }
 
 function run(request: Request): unknown {

@@ -1,0 +1,105 @@
+import type { ReactElement } from 'react';
+import { useState } from 'react';
+import { closeDialog, useStore } from '../store/store';
+import { plural, useText } from '../store/use-text';
+import { Badge } from '../ui/Badge';
+import { Button, IconButton } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { EmptyState } from '../ui/EmptyState';
+import { currentDraftId, forgetDrafts, saveNow } from './autosave';
+import type { ListedDraft } from './draft-list';
+import { draftIds, listDrafts, mostDrafts } from './draft-list';
+import './drafts.css';
+import { openWork } from './open';
+
+function savedDrafts(): ListedDraft[] {
+  saveNow();
+  return listDrafts();
+}
+
+export default function DraftsDialog(): ReactElement {
+  const t = useText();
+  const [drafts, setDrafts] = useState(savedDrafts);
+  const [isConfirming, setConfirming] = useState(false);
+
+  function forget(ids: string[]): void {
+    forgetDrafts(ids);
+    setDrafts(listDrafts());
+    setConfirming(false);
+  }
+
+  const footer = isConfirming ? (
+    <>
+      <span role="alert">{t({ en: 'Delete every draft for good?', zh: '永久删除全部草稿？' })}</span>
+      <Button autoFocus onClick={() => setConfirming(false)}>
+        {t({ en: 'Keep them', zh: '保留' })}
+      </Button>
+      <Button variant="primary" onClick={() => forget(draftIds())}>
+        {t({ en: 'Delete all', zh: '全部删除' })}
+      </Button>
+    </>
+  ) : (
+    <Button icon="trash" onClick={() => setConfirming(true)}>
+      {t({ en: 'Clear all drafts', zh: '清除全部草稿' })}
+    </Button>
+  );
+
+  return (
+    <Dialog title={t({ en: 'Drafts', zh: '草稿' })} onClose={closeDialog} footer={drafts.length > 0 && footer}>
+      {drafts.length === 0 ? (
+        <EmptyState title={t({ en: 'No drafts yet', zh: '还没有草稿' })}>
+          {t({
+            en: 'Change a script or a sample, and it is kept here.',
+            zh: '修改脚本或样例后，内容会自动保存在这里。',
+          })}
+        </EmptyState>
+      ) : (
+        <div className="stack">
+          <p className="muted">
+            {t({
+              en: `The last ${mostDrafts} scripts that you changed are kept in this browser only, secrets included.`,
+              zh: `最近修改过的 ${mostDrafts} 个脚本（包括其中的密钥）只保存在此浏览器中。`,
+            })}
+          </p>
+          <ul className="drafts">
+            {drafts.map((draft) => (
+              <DraftRow key={draft.id} draft={draft} onDelete={() => forget([draft.id])} />
+            ))}
+          </ul>
+        </div>
+      )}
+    </Dialog>
+  );
+}
+
+function DraftRow({ draft, onDelete }: { draft: ListedDraft; onDelete: () => void }): ReactElement {
+  const t = useText();
+  const language = useStore((state) => state.language);
+  const { script, tableName } = draft.work;
+  const title = namesIn(script) || tableName || t({ en: 'Script without a table', zh: '没有表的脚本' });
+  const lines = script.trimEnd().split('\n').length;
+  const time = new Date(draft.savedAt).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });
+
+  function open(): void {
+    closeDialog();
+    openWork(draft.work, { draft });
+  }
+
+  return (
+    <li>
+      <button type="button" className="draft" onClick={open}>
+        <span className="mono truncate">{title}</span>
+        <span className="muted">{t({ en: `${time} · ${plural(lines, 'line')}`, zh: `${time} · ${lines} 行` })}</span>
+      </button>
+      {draft.id === currentDraftId() && <Badge tone="accent">{t({ en: 'In the editor', zh: '正在编辑' })}</Badge>}
+      <IconButton icon="trash" label={t({ en: `Delete ${title}`, zh: `删除 ${title}` })} onClick={onDelete} />
+    </li>
+  );
+}
+
+/** A label, and no more: the first few names that look declared. The first line would do, but may hold a secret. */
+function namesIn(script: string): string {
+  const declarations = /\bCREATE\s+(?:\w+\s+)?(?:TABLE|VIEW)\s+(?:IF\s+NOT\s+EXISTS\s+)?([^\s(;]{1,80})/gi;
+  const names = [...script.slice(0, 20_000).matchAll(declarations)].map((match) => match[1]?.replaceAll('`', ''));
+  return names.slice(0, 6).join(', ');
+}

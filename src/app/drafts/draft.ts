@@ -1,0 +1,22 @@
+import { restoreWork, saveWork } from '../store/saved-work';
+import { isRecord, parseJson } from '../store/storage';
+import type { Work } from '../store/store';
+
+export interface Draft {
+  /** In milliseconds since 1970. */
+  savedAt: number;
+  work: Work;
+}
+
+export function printDraft({ savedAt, work }: Draft): string {
+  return JSON.stringify({ version: 1, savedAt, work: saveWork(work) });
+}
+
+/** Undefined for damaged text, and for a version that only a later release can read. */
+export function parseDraft(text: string | undefined): Draft | undefined {
+  const value = parseJson(text);
+  if (!isRecord(value) || value.version !== 1) return undefined;
+  const { savedAt, work } = value;
+  if (typeof savedAt !== 'number' || !isRecord(work) || typeof work.sql !== 'string') return undefined;
+  return { savedAt, work: restoreWork({ ...work, sql: work.sql }) };
+}

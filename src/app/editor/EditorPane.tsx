@@ -1,0 +1,113 @@
+import type { ReactElement } from 'react';
+import { lazy, useState } from 'react';
+import { limits } from '../../language/text/limits';
+import { switchWork } from '../drafts/open';
+import { Slot } from '../extensions';
+import { download } from '../files/download';
+import { useTextFile } from '../files/use-text-file';
+import { DialectPicker } from '../layout/DialectPicker';
+import { Guard } from '../layout/Guard';
+import { canWorkOffline } from '../offline';
+import { focusEditor, replaceScript } from '../store/editing';
+import { isEmbedded } from '../store/embed';
+import { showDialog, useStore } from '../store/store';
+import { useText } from '../store/use-text';
+import { Button, IconButton } from '../ui/Button';
+import { PlainEditor } from './PlainEditor';
+
+const EmbedLink = lazy(() => import('../share/EmbedLink'));
+
+const MonacoEditor = lazy(async () => {
+  await firstAnalysis();
+  // Monaco reads its own words once, as it loads.
+  if (useStore.getState().language === 'zh') await import('monaco-editor/nls/lang/zh-cn');
+  return import('./MonacoEditor');
+});
+
+/** Monaco is ten times the size of the rest, so the findings and panels get the network and the processor first. */
+function firstAnalysis(): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      unsubscribe();
+      resolve();
+    };
+    const unsubscribe = useStore.subscribe(({ summary }) => summary && done());
+    setTimeout(done, useStore.getState().summary ? 0 : 1000);
+  });
+}
+
+export function EditorPane(): ReactElement {
+  const t = useText();
+  const [loaded, setLoaded] = useState<{ format?: () => void }>();
+  const file = useTextFile({
+    mostBytes: limits.scriptBytes,
+    onText: (script, { isReread }) => (isReread ? replaceScript(script) : switchWork({ script })),
+  });
+  const title = t({ en: 'Editor', zh: '编辑器' });
+
+  return (
+    <section className="pane editor-pane" aria-label={title} {...file.dropProps}>
+      <div className="pane-head">
+        <h2 className={isEmbedded ? 'visually-hidden' : ''}>{title}</h2>
+        {isEmbedded && <DialectPicker />}
+        <div className="editor-tools when-editing">
+          {isEmbedded ? (
+            <Guard>
+              <EmbedLink />
+            </Guard>
+          ) : (
+            <>
+              <Slot place="EditorButtons" />
+              {loaded?.format && (
+                <Button variant="quiet" size="small" onClick={loaded.format}>
+                  {t({ en: 'Format', zh: '格式化' })}
+                </Button>
+              )}
+              <Button variant="quiet" size="small" onClick={() => showDialog('drafts')}>
+                {t({ en: 'Drafts', zh: '草稿' })}
+              </Button>
+              <IconButton icon="plus" size="small" label={t({ en: 'New script', zh: '新建脚本' })} onClick={startNew} />
+              <IconButton
+                icon="open"
+                size="small"
+                label={t({ en: 'Open a script file', zh: '打开脚本文件' })}
+                onClick={file.choose}
+              />
+              <IconButton
+                icon="download"
+                size="small"
+                label={t({ en: 'Download the script', zh: '下载脚本' })}
+                onClick={downloadScript}
+              />
+            </>
+          )}
+        </div>
+      </div>
+      {file.notice}
+      <div className="editor-box">
+        <Guard>
+          <MonacoEditor onReady={setLoaded} />
+        </Guard>
+        {!loaded && <PlainEditor />}
+      </div>
+      {!canWorkOffline && !isEmbedded && (
+        <p className="editor-foot when-editing">
+          {t({
+            en: 'Offline use is off: it needs HTTPS or localhost.',
+            zh: '离线使用已关闭：需要 HTTPS 或 localhost。',
+          })}
+        </p>
+      )}
+    </section>
+  );
+}
+
+function startNew(): void {
+  switchWork({});
+  focusEditor();
+}
+
+function downloadScript(): void {
+  const { script, summary } = useStore.getState();
+  download(`${summary?.tables[0]?.name ?? 'script'}.sql`, script);
+}

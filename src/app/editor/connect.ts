@@ -1,0 +1,87 @@
+import { isLink, openPastedLink } from '../share/open-link';
+import { followCursor } from '../store/analysis';
+import { attachEditor } from '../store/editing';
+import { useStore } from '../store/store';
+import type { CodeEditor, Model } from './monaco';
+import { monaco, toEditorRange } from './monaco';
+
+/** Marks the moves of the cursor that the page makes, which must not change the selected table. */
+const byPage = 'page';
+
+/** Makes Monaco the holder of the script: the store follows it, and the page's edits go through it. */
+export function connectEditor(editor: CodeEditor, model: Model): void {
+  takeOver(editor, model);
+
+  model.onDidChangeContent(({ changes, isUndoing, isRedoing }) => {
+    const added = changes.map(({ text }) => text).join('');
+    if (!isUndoing && !isRedoing && added.length > 8 && isLink(added)) queueMicrotask(() => takeBackLink(model, added));
+    else useStore.setState({ script: model.getValue() });
+  });
+
+  let isEditing = false;
+  editor.onDidChangeCursorPosition(({ position, source }) => {
+    const cursor = model.getOffsetAt(position);
+    if (isEditing || source === byPage) useStore.setState({ cursor });
+    else followCursor(cursor);
+  });
+
+  attachEditor({
+    select(range, takesFocus) {
+      const selection = toEditorRange(model, range);
+      editor.setSelection(selection, byPage);
+      editor.revealRangeInCenterIfOutsideViewport(selection, monaco.editor.ScrollType.Immediate);
+      if (takesFocus) editor.focus();
+    },
+    edit(edits) {
+      const operations = edits.map(({ range, text }) => ({ range: toEditorRange(model, range), text }));
+      isEditing = true;
+      editor.pushUndoStop();
+      editor.executeEdits(byPage, operations, (changed) => {
+        const end = changed.at(-1)?.range.getEndPosition();
+        return end ? [monaco.Selection.fromPositions(end)] : null;
+      });
+      editor.pushUndoStop();
+      isEditing = false;
+      const position = editor.getPosition();
+      if (position) editor.revealPositionInCenterIfOutsideViewport(position, monaco.editor.ScrollType.Immediate);
+    },
+    focus: () => editor.focus(),
+  });
+
+  letTabLeaveAfterEscape(editor);
+}
+
+/** The user may be in the middle of typing in the plain editor. */
+function takeOver(editor: CodeEditor, model: Model): void {
+  model.setValue(useStore.getState().script);
+  model.setEOL(monaco.editor.EndOfLineSequence.LF);
+  const plain = document.querySelector<HTMLTextAreaElement>('.plain-editor');
+  if (!plain || plain !== document.activeElement) return;
+  const selection = toEditorRange(model, { start: plain.selectionStart, end: plain.selectionEnd });
+  editor.setSelection(selection);
+  editor.revealRangeInCenterIfOutsideViewport(selection);
+  editor.focus();
+}
+
+/** A link is opened, and not inserted, however it arrived: pasted, dropped, or from a phone's keyboard. */
+async function takeBackLink(model: Model, link: string): Promise<void> {
+  const { script } = useStore.getState();
+  await model.undo();
+  // Undo also takes back what was typed just before.
+  if (model.getValue() !== script)
+    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: script }], () => null);
+  openPastedLink(link);
+}
+
+function letTabLeaveAfterEscape(editor: CodeEditor): void {
+  let isLeaving = false;
+  editor.getContainerDomNode().addEventListener(
+    'keydown',
+    (event) => {
+      // Kept from Monaco, the key does what it does anywhere else.
+      if (event.key === 'Tab' && isLeaving) event.stopPropagation();
+      if (event.key !== 'Shift') isLeaving = event.key === 'Escape';
+    },
+    { capture: true },
+  );
+}

@@ -1,0 +1,67 @@
+import type { Finding, Severity } from '../../language/index';
+import { useStore } from '../store/store';
+import { translate } from '../store/use-text';
+import type { Model } from './monaco';
+import { languageId, monaco, toEditorRange } from './monaco';
+
+const severities: Record<Severity, monaco.MarkerSeverity> = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  info: monaco.MarkerSeverity.Info,
+};
+
+/** Undefined while the analysis is of an older text, in which every offset may be wrong. */
+function currentFindings(): Finding[] | undefined {
+  const { summary, analysed, script } = useStore.getState();
+  return analysed?.source === script ? summary?.findings : undefined;
+}
+
+/** Draws the findings as squiggles, and offers their fixes. */
+export function showFindings(model: Model): void {
+  function draw(): void {
+    const findings = useStore.getState().summary ? currentFindings() : [];
+    if (!findings) return;
+    monaco.editor.setModelMarkers(
+      model,
+      languageId,
+      findings.map((finding) => markerOf(model, finding)),
+    );
+  }
+
+  draw();
+  useStore.subscribe((state, before) => {
+    // In a task of its own, apart from the one that draws the panels.
+    if (state.summary !== before.summary || state.language !== before.language) setTimeout(draw);
+  });
+  monaco.languages.registerCodeActionProvider(
+    languageId,
+    { provideCodeActions: (_, range) => ({ actions: fixesAt(model, range), dispose: () => undefined }) },
+    { providedCodeActionKinds: ['quickfix'] },
+  );
+}
+
+function markerOf(model: Model, { range, severity, message, code }: Finding): monaco.editor.IMarkerData {
+  return { ...toEditorRange(model, range), severity: severities[severity], message: translate(message), code };
+}
+
+function fixesAt(model: Model, range: monaco.Range): monaco.languages.CodeAction[] {
+  const [start, end] = [model.getOffsetAt(range.getStartPosition()), model.getOffsetAt(range.getEndPosition())];
+  const touched = (currentFindings() ?? []).filter(
+    (finding) => finding.range.start <= end && start <= finding.range.end,
+  );
+  return touched.flatMap((finding) =>
+    finding.fixes.map((fix, index) => ({
+      title: translate(fix.title),
+      kind: 'quickfix',
+      isPreferred: index === 0,
+      diagnostics: [markerOf(model, finding)],
+      edit: {
+        edits: fix.edits.map((edit) => ({
+          resource: model.uri,
+          versionId: model.getVersionId(),
+          textEdit: { range: toEditorRange(model, edit.range), text: edit.text },
+        })),
+      },
+    })),
+  );
+}

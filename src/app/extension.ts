@@ -1,0 +1,39 @@
+import type { ComponentType } from 'react';
+import type { Text } from '../language/text/text';
+
+export interface Panel {
+  /** As in a link's `panel` and in `?embed=PANEL`. */
+  id: string;
+  title: Text;
+  /** It is drawn only while a table is selected. It may be `lazy`. */
+  Body: ComponentType;
+}
+
+export interface Shortcut {
+  /** `Mod` stands for Ctrl, or Command on a Mac. */
+  keys: string;
+  about: Text;
+}
+
+/** The places at which a feature adds to the page. A component renders null when it has nothing to show, and may be `lazy`. */
+export interface Extension {
+  id: string;
+  /** Runs once, after the first work has been opened. */
+  start?: () => void;
+  /** In the header, before Share. */
+  HeaderButtons?: ComponentType;
+  /** In the editor's bar. */
+  EditorButtons?: ComponentType;
+  /** Beside the editor, or above it where the page is narrow. */
+  Aside?: ComponentType;
+  /** Over the list of problems. */
+  Banner?: ComponentType;
+  /** Among the buttons that are offered while the script has no table. */
+  EmptyButtons?: ComponentType;
+  /** At the end of the Share dialog. */
+  ShareSection?: ComponentType;
+  /** Each takes the whole side when it is opened. */
+  panels?: readonly Panel[];
+  /** For the list in Help. The feature listens for them itself. */
+  shortcuts?: readonly Shortcut[];
+}

@@ -1,0 +1,22 @@
+import type { ReactElement } from 'react';
+import type { Extension } from './extension';
+import { generate } from './generate';
+import { Guard } from './layout/Guard';
+import { lessons } from './lessons';
+
+export const extensions: readonly Extension[] = [generate, lessons];
+
+type Place = Exclude<keyof Extension, 'id' | 'start' | 'panels' | 'shortcuts'>;
+
+/** What the extensions put in one place of the page. */
+export function Slot({ place }: { place: Place }): ReactElement[] {
+  return extensions.flatMap(({ id, [place]: Part }) =>
+    Part ? (
+      <Guard key={id}>
+        <Part />
+      </Guard>
+    ) : (
+      []
+    ),
+  );
+}

@@ -1,0 +1,90 @@
+import type { ReactElement } from 'react';
+import { useState } from 'react';
+import type { Dialect } from '../../language/dialects/dialect';
+import { dialectTitles } from '../../language/dialects/dialect';
+import { switchWork, workOf } from '../drafts/open';
+import type { Example } from '../examples';
+import { examples } from '../examples';
+import { mainPanels } from '../side/panel-list';
+import { closeDialog, setFolded, useStore } from '../store/store';
+import { useText } from '../store/use-text';
+import { Dialog } from '../ui/Dialog';
+import { EmptyState } from '../ui/EmptyState';
+import './gallery.css';
+
+const groups: Dialect[] = ['flink', 'blink', 'confluent'];
+
+function matches({ title, about, dialect, sql }: Example, search: string): boolean {
+  const text = [title.en, title.zh, about.en, about.zh, dialectTitles[dialect], sql.en].join(' ').toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}
+
+function open(example: Example): void {
+  const { openPanel, isPresenting } = useStore.getState();
+  closeDialog();
+  switchWork({ ...workOf(example), openPanel: openPanel || isPresenting ? example.panel : undefined });
+  if (example.panel) setFolded(example.panel, false);
+}
+
+export default function ExamplesDialog(): ReactElement {
+  const t = useText();
+  const [search, setSearch] = useState('');
+  const found = examples.filter((example) => matches(example, search));
+  return (
+    <Dialog title={t({ en: 'Examples', zh: '示例' })} onClose={closeDialog} isWide>
+      <div className="stack gallery">
+        <input
+          type="search"
+          data-autofocus
+          aria-label={t({ en: 'Search', zh: '搜索' })}
+          placeholder={t({ en: 'Search: kafka, watermark, upsert…', zh: '搜索：kafka、watermark、upsert…' })}
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+        />
+        {found.length === 0 && (
+          <EmptyState>
+            {t({ en: 'No example has all of these words. Try fewer.', zh: '没有示例包含所有这些词，请减少关键词。' })}
+          </EmptyState>
+        )}
+        {groups.map((dialect) => (
+          <Group
+            key={dialect}
+            title={dialectTitles[dialect]}
+            members={found.filter((example) => example.dialect === dialect)}
+          />
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+function Group({ title, members }: { title: string; members: Example[] }): ReactElement | null {
+  const t = useText();
+  if (members.length === 0) return null;
+  return (
+    <>
+      <h3>{title}</h3>
+      <ul>
+        {members.map((example) => (
+          <li key={example.id}>
+            <button type="button" className="example" onClick={() => open(example)}>
+              <strong>{t(example.title)}</strong>
+              <span className="muted">{t(example.about)}</span>
+              {example.panel && (
+                <span className="example-panel">
+                  {t({
+                    en: `See ${mainPanels[example.panel].title.en}`,
+                    zh: `请看“${mainPanels[example.panel].title.zh}”`,
+                  })}
+                </span>
+              )}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

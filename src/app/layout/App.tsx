@@ -1,0 +1,66 @@
+import type { ReactElement } from 'react';
+import { lazy } from 'react';
+import { EditorPane } from '../editor/EditorPane';
+import { Slot } from '../extensions';
+import { ProblemsPane } from '../problems/ProblemsPane';
+import { Side } from '../side/Side';
+import { isEmbedded } from '../store/embed';
+import { useStore } from '../store/store';
+import { Guard } from './Guard';
+import { Header } from './Header';
+import { Split } from './Split';
+import { Toasts } from './Toasts';
+
+const dialogs = {
+  share: lazy(() => import('../share/ShareDialog')),
+  examples: lazy(() => import('../gallery/ExamplesDialog')),
+  drafts: lazy(() => import('../drafts/DraftsDialog')),
+  help: lazy(() => import('../help/HelpDialog')),
+};
+
+export function App(): ReactElement {
+  return (
+    <div className="app" data-embedded={isEmbedded || undefined}>
+      {!isEmbedded && <Header />}
+      <OpenDialog />
+      <main className="main">
+        {isEmbedded && <h1 className="visually-hidden">Flink DDL Playground</h1>}
+        <div className="aside">
+          <Slot place="Aside" />
+        </div>
+        <Split
+          name="workspace"
+          direction="row"
+          initial={isEmbedded ? 0.48 : 0.39}
+          label={{ en: 'Width of the script', zh: '脚本区宽度' }}
+        >
+          <ScriptSide />
+          <Side />
+        </Split>
+        <Toasts />
+      </main>
+    </div>
+  );
+}
+
+function ScriptSide(): ReactElement {
+  const isFolded = useStore((state) => state.foldedPanels.includes('problems'));
+  return (
+    <Split
+      name="script-side"
+      direction="column"
+      initial={0.73}
+      isFixed={isFolded}
+      label={{ en: 'Height of the script', zh: '脚本区高度' }}
+    >
+      <EditorPane />
+      <ProblemsPane />
+    </Split>
+  );
+}
+
+function OpenDialog(): ReactElement {
+  const name = useStore((state) => state.dialog);
+  const Open = name && dialogs[name];
+  return <Guard key={name}>{Open && <Open />}</Guard>;
+}

@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react';
+import { useId } from 'react';
+import { dialects, dialectTitles } from '../../language/dialects/dialect';
+import { useStore } from '../store/store';
+import { useText } from '../store/use-text';
+
+export function DialectPicker(): ReactElement {
+  const t = useText();
+  const id = useId();
+  const choice = useStore((state) => state.dialect);
+  const detected = useStore(({ summary, analysed }) => (analysed?.dialect === 'auto' ? summary?.dialect : undefined));
+  const reason = useStore(({ summary }) => summary?.dialectReason && t(summary.dialectReason));
+  const found = choice === 'auto' && detected ? dialectTitles[detected] : undefined;
+  const why =
+    choice === 'auto'
+      ? reason
+      : t({ en: 'Your choice. Auto reads it from the script.', zh: '由你指定。选择“自动”可根据脚本判断。' });
+
+  return (
+    <div className="dialect">
+      <label htmlFor={id}>{t({ en: 'Dialect', zh: '方言' })}</label>
+      <select
+        id={id}
+        value={choice}
+        aria-describedby={`${id}-why`}
+        onChange={({ target }) =>
+          useStore.setState({ dialect: dialects.find((name) => name === target.value) ?? 'auto' })
+        }
+      >
+        <option value="auto">
+          {t(found ? { en: `Auto (${found})`, zh: `自动（${found}）` } : { en: 'Auto', zh: '自动' })}
+        </option>
+        {dialects.map((name) => (
+          <option key={name} value={name}>
+            {dialectTitles[name]}
+          </option>
+        ))}
+      </select>
+      <p id={`${id}-why`} className="dialect-reason" title={why}>
+        {why}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ComponentType } from 'react';
+import { lazy } from 'react';
+import type { Panel } from '../extension';
+import { extensions } from '../extensions';
+
+const bodies = import('../panels');
+
+function body(name: 'TablePanel' | 'PropertiesPanel' | 'MappingPanel' | 'TypesPanel' | 'JobFlow'): ComponentType {
+  return lazy(async () => ({ default: (await bodies)[name] as ComponentType }));
+}
+
+/** These four are in view together. */
+export const mainPanels = {
+  table: { id: 'table', title: { en: 'Table', zh: '表结构' }, Body: body('TablePanel') },
+  properties: { id: 'properties', title: { en: 'Properties', zh: '属性' }, Body: body('PropertiesPanel') },
+  mapping: { id: 'mapping', title: { en: 'Mapping', zh: '映射' }, Body: body('MappingPanel') },
+  types: { id: 'types', title: { en: 'Types', zh: '类型' }, Body: body('TypesPanel') },
+} satisfies Record<string, Panel>;
+
+const jobFlow: Panel = { id: 'flow', title: { en: 'Job flow', zh: '作业流向' }, Body: body('JobFlow') };
+
+/** These show only when they are opened. */
+export function extraPanels(): Panel[] {
+  return [jobFlow, ...extensions.flatMap(({ panels }) => panels ?? [])];
+}
+
+export function allPanels(): Panel[] {
+  return [...Object.values(mainPanels), ...extraPanels()];
+}
+
+export function findPanel(id: string | undefined): Panel | undefined {
+  return allPanels().find((panel) => panel.id === id);
+}

@@ -1,0 +1,70 @@
+import { askAbout } from '../worker/ask';
+import { isSameInput } from '../worker/protocol';
+import { selectionIn, tableAt } from './selection';
+import { currentInput, selectTable, useStore } from './store';
+
+/** Long enough for the panels to put their questions between two analyses, too short to be felt. */
+const pause = 25;
+
+let isBusy = false;
+/** Counts the scripts that were opened. */
+let openings = 0;
+/** The user moved the cursor in text that had not been analysed yet. */
+let isCursorAhead = false;
+
+/** Keeps the summary up with the script. One analysis runs at a time, always of the newest text. */
+export function startAnalysis(): void {
+  useStore.subscribe((state, before) => {
+    if (state.script !== before.script || state.dialect !== before.dialect || state.roles !== before.roles)
+      void analyseSoon();
+  });
+}
+
+async function analyseSoon(): Promise<void> {
+  if (isBusy) return;
+  isBusy = true;
+  await new Promise((resolve) => setTimeout(resolve, pause));
+  isBusy = false;
+  await analyseNow();
+}
+
+export async function analyseNow(): Promise<void> {
+  if (isBusy) return;
+  isBusy = true;
+  const input = currentInput();
+  const opening = openings;
+  try {
+    const summary = await askAbout(input, 'summarize', []);
+    const state = useStore.getState();
+    if (opening === openings) {
+      const cursor = isCursorAhead && input.source === state.script ? state.cursor : undefined;
+      if (cursor !== undefined) isCursorAhead = false;
+      useStore.setState({ summary, analysed: input, failure: undefined, ...selectionIn(summary, state, cursor) });
+    }
+  } catch (error) {
+    useStore.setState({
+      failure: error instanceof Error ? error.message : String(error),
+      summary: undefined,
+      analysed: undefined,
+    });
+  }
+  isBusy = false;
+  if (opening !== openings || !isSameInput(input, currentInput())) void analyseSoon();
+}
+
+/** Another script was opened: nothing that is known of the last one, or still on its way, may be shown. */
+export function restartAnalysis(): void {
+  openings++;
+  isCursorAhead = false;
+  useStore.setState({ summary: undefined, analysed: undefined, tableId: undefined, cursor: 0 });
+  void analyseSoon();
+}
+
+/** The user put the cursor here, which picks the table. */
+export function followCursor(cursor: number): void {
+  useStore.setState({ cursor });
+  const { summary, analysed, script, tableId } = useStore.getState();
+  isCursorAhead = analysed?.source !== script;
+  const table = summary && !isCursorAhead ? tableAt(summary, cursor) : undefined;
+  if (table && table.id !== tableId) selectTable(table.id);
+}

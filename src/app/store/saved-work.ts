@@ -1,0 +1,54 @@
+import { dialects } from '../../language/dialects/dialect';
+import type { Role } from '../../language/index';
+import { normalizeScript } from './editing';
+import { isRecord } from './storage';
+import type { Work } from './store';
+
+/** Work as JSON, in the fields that a link and a draft have in common. */
+export type SavedWork = {
+  sql: string;
+  dialect?: Work['dialect'];
+  table?: string;
+  samples?: Record<string, string>;
+  roles?: Record<string, Role>;
+  panel?: string;
+};
+
+export function saveWork({ script, dialect, tableName, samples, roles, openPanel, extras }: Work): SavedWork {
+  return {
+    ...extras,
+    sql: script,
+    dialect,
+    table: tableName,
+    samples: samples.size > 0 ? Object.fromEntries(samples) : undefined,
+    roles: roles.size > 0 ? Object.fromEntries(roles) : undefined,
+    panel: openPanel,
+  };
+}
+
+/** A field that makes no sense is left out, so that it cannot cost the user the script. */
+export function restoreWork(saved: { sql: string }): Work {
+  const { sql, dialect, table, samples, roles, panel, ...extras }: { sql: string } & Record<string, unknown> = saved;
+  return {
+    script: normalizeScript(sql),
+    dialect: dialects.find((name) => name === dialect) ?? 'auto',
+    tableName: isString(table) ? table : undefined,
+    samples: mapOf(samples, isString),
+    roles: mapOf(roles, isRole),
+    openPanel: isString(panel) ? panel : undefined,
+    extras,
+  };
+}
+
+function mapOf<Value>(record: unknown, isValue: (value: unknown) => value is Value): Map<string, Value> {
+  const entries = Object.entries(isRecord(record) ? record : {});
+  return new Map(entries.filter((entry): entry is [string, Value] => isValue(entry[1])));
+}
+
+function isString(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+function isRole(value: unknown): value is Role {
+  return value === 'source' || value === 'sink' || value === 'lookup';
+}
