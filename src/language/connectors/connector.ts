@@ -126,6 +126,7 @@ export interface MetadataSpec {
   type: DataType;
   about: Text;
   isWritable?: boolean;
+  isWriteOnly?: boolean;
   onlyIn?: FlinkLine;
 }
 

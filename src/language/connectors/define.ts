@@ -71,4 +71,9 @@ export function flinkManual(title: string, page: string): Manual {
   };
 }
 
+/** A page of a connector's manual, as it stands in one release of its repository. */
+export function repositoryManual(title: string, repository: string, tag: string, path: string): Manual {
+  return { title, url: `https://github.com/${repository}/blob/${tag}/${path}` };
+}
+
 export const bothEngines = 'Flink 1.20.4 and 2.2.1';

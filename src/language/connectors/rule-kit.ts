@@ -61,6 +61,12 @@ export function lacksKey(table: Table): boolean {
   return !table.primaryKey && !table.hasBrokenKey && !table.hasUnknownColumns;
 }
 
+/** For a sink that needs a primary key to tell which row an update is for. */
+export function takesUpdatesByKey(table: Table): boolean | undefined {
+  if (table.primaryKey) return true;
+  return lacksKey(table) ? false : undefined;
+}
+
 export function keyColumns(table: Table): Column[] {
   const names = new Set(table.primaryKey?.columns);
   return table.columns.filter((column) => names.has(column.name));

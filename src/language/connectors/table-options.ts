@@ -20,7 +20,8 @@ export function findOptionSpec(table: Table, key: string, roles: readonly Role[]
 /** The required options that the table lacks in these roles. With no role, those that it lacks in every role. */
 export function missingOptions(table: Table, roles: readonly Role[]): OptionSpec[] {
   const connector = connectorOf(table);
-  if (!connector || table.hasUnknownOptions) return [];
+  // The catalog of a lake or warehouse adds the options of its own connector.
+  if (!connector || table.hasUnknownOptions || (table.isInCatalog && connector.otherKeys === 'allowed')) return [];
   const specs = optionSpecsOf(table);
   const byRole = (roles.length > 0 ? roles : connector.roles).map((role) =>
     specs.filter((spec) => isRequired(spec, table, role) && !isSatisfied(spec, table)),

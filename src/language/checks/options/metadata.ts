@@ -34,6 +34,13 @@ export function checkMetadata(subject: Subject): Finding[] {
       return isFormatHidden && key.startsWith(connector.formatMetadataPrefix ?? '')
         ? []
         : [unknownKey(subject, column, key, specs)];
+    if (isRead && spec.isWriteOnly) {
+      const message = {
+        en: `The metadata ${quoted(key)} can only be written, so a table with it cannot be read.`,
+        zh: `元数据 ${quoted(key)} 只能写入，含该列的表不能被读取。`,
+      };
+      return [error('schema/connector-columns', keyRange(column), message)];
+    }
     if (!isVirtual && !spec.isWritable && (isWritten || table.dialect === 'confluent'))
       return [readOnly(column, key, isWritten)];
     return checkType(subject, column, spec, isRead, isWritten) ?? checkVersion(column, spec) ?? [];
@@ -80,7 +87,12 @@ function unknownKey(
       : isBlink
         ? [changeTo(column.nameRange, quoteName(meant, 'blink'))]
         : keyFixes(column, meant);
-  return (isBlink ? warning : error)('schema/unknown-metadata', keyRange(column), message, fixes);
+  return (isBlink || connector.otherKeys === 'allowed' ? warning : error)(
+    'schema/unknown-metadata',
+    keyRange(column),
+    message,
+    fixes,
+  );
 }
 
 function keyFixes({ definition }: Column, key: string): Fix[] {

@@ -10,10 +10,18 @@ export interface ValueFault {
   /** The value that was probably meant. */
   meant?: string;
   advice?: Text;
+  /** The value is not even of the option's kind, which an engine notices in every role. */
+  isUnreadable?: boolean;
 }
 
 /** What is wrong with the value, if the engine could not read it as the option's kind. */
 export function valueFault(spec: OptionSpec, value: string): ValueFault | undefined {
+  const fault = faultOf(spec, value);
+  if (!fault || spec.values) return fault;
+  return { ...fault, isUnreadable: faultOf({ ...spec, min: undefined, max: undefined }, value) !== undefined };
+}
+
+function faultOf(spec: OptionSpec, value: string): ValueFault | undefined {
   switch (spec.kind) {
     case 'boolean':
       return booleanFault(value);
@@ -27,7 +35,7 @@ export function valueFault(spec: OptionSpec, value: string): ValueFault | undefi
     case 'duration':
       return durationFault(spec, value);
     case 'size':
-      return sizeFault(value);
+      return sizeFault(spec, value);
     case 'map':
       if (
         value === '' ||
@@ -114,8 +122,12 @@ function durationFault({ min }: OptionSpec, value: string): ValueFault | undefin
   return { wanted, advice, meant: Number.isSafeInteger(total) ? describeDuration(total).en : undefined };
 }
 
-function sizeFault(value: string): ValueFault | undefined {
-  if (parseSize(value) !== undefined) return undefined;
+function sizeFault({ min = 0 }: OptionSpec, value: string): ValueFault | undefined {
+  const bytes = parseSize(value);
+  if (bytes !== undefined) {
+    const least = min % 2 ** 20 === 0 ? `${min / 2 ** 20} mb` : `${min} b`;
+    return bytes < min ? { wanted: { en: `at least ${least}`, zh: `至少 ${least}` }, meant: least } : undefined;
+  }
   const [, amount, unit = ''] = /^(\d{1,9}(?:\.\d{1,9})?) ?([kmgt])i?b?$/.exec(value.trim().toLowerCase()) ?? [];
   const kibibytes = Math.round((Number(amount) * (parseSize(`1${unit}`) ?? NaN)) / 1024);
   const meant = kibibytes % 1024 === 0 ? `${kibibytes / 1024} mb` : `${kibibytes} kb`;

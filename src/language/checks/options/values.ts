@@ -40,7 +40,7 @@ export function checkValue({ table, roles }: Subject, option: Option, spec: Opti
   };
   if (isPlaceholder(option)) return warning('option/placeholder', option.valueRange, message, fixes);
 
-  const isIdle = spec.isCheckedInUse && !roles.some((role) => appliesTo(spec, role));
+  const isIdle = spec.isCheckedInUse && !fault.isUnreadable && !roles.some((role) => appliesTo(spec, role));
   const severity = isIdle ? 'warning' : (spec.ifInvalid ?? (table.dialect === 'blink' ? 'warning' : 'error'));
   return {
     code: 'option/invalid-value',

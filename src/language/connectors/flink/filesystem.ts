@@ -1,0 +1,238 @@
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import type { Column, Table } from '../../tables/table';
+import { physicalColumns } from '../../tables/table';
+import { plainType, stringType, timeType } from '../../types/data-type';
+import type { Connector, RuleContext } from '../connector';
+import { bothEngines, choice, duration, each, flag, flinkManual, metadata, option, required, size } from '../define';
+import { formatChangelog, formatTakesUpdates } from '../formats/changelog';
+import { asWarning, checkPattern, checkTimeZone, invalidValue, knownOption, lacksOption } from '../rule-kit';
+import { changeValue, setFixes } from '../wording';
+import { sinkParallelism, watermarkPrefix } from './shared-options';
+
+const rolling = { min: 1, isCheckedInUse: true } as const;
+
+export const filesystem: Connector = {
+  dialect: 'flink',
+  name: 'filesystem',
+  about: {
+    en: 'Reads and writes files in a folder, locally or on HDFS, S3 or OSS',
+    zh: '读写本地或 HDFS、S3、OSS 上某个目录中的文件',
+  },
+  manual: flinkManual('FileSystem SQL Connector', 'filesystem'),
+  checkedAgainst: bothEngines,
+  roles: ['source', 'sink'],
+  options: [
+    required('path', 'file:///tmp/events', 'The folder, or a single file to read', '目录，或要读取的单个文件', {
+      mistakenKeys: ['file', 'location', 'file-path'],
+    }),
+    required('format', 'json', 'The format of the files', '文件的格式', {
+      mistakenKeys: ['format.type', 'value.format'],
+    }),
+    option(
+      'partition.default-name',
+      'The name of the folder for a partition value that is NULL or empty',
+      '分区值为 NULL 或空时使用的目录名',
+      { default: '__DEFAULT_PARTITION__' },
+    ),
+    ...each({ roles: ['source'] }, [
+      duration(
+        'source.monitor-interval',
+        null,
+        'How often to look for new files. Without it the folder is read once',
+        '检查新文件的间隔，不设置则只读取一次',
+        rolling,
+      ),
+      option(
+        'source.path.regex-pattern',
+        'Reads only the files whose whole path matches this regular expression',
+        '只读取完整路径匹配此正则表达式的文件',
+      ),
+      choice(
+        'source.report-statistics',
+        'NONE ALL*',
+        "Whether the planner is told the files' statistics",
+        '是否向优化器报告文件的统计信息',
+      ),
+    ]),
+    ...each({ roles: ['sink'] }, [
+      size(
+        'sink.rolling-policy.file-size',
+        '128 mb',
+        'The size at which a new file is begun',
+        '文件达到此大小后开始新文件',
+        rolling,
+      ),
+      duration(
+        'sink.rolling-policy.rollover-interval',
+        '30 min',
+        'The age at which a new file is begun',
+        '文件打开此时长后开始新文件',
+        rolling,
+      ),
+      duration(
+        'sink.rolling-policy.inactivity-interval',
+        '30 min',
+        'How long a file stays open with nothing to write',
+        '文件无写入多久后关闭',
+        rolling,
+      ),
+      duration(
+        'sink.rolling-policy.check-interval',
+        '1 min',
+        "How often a file's age is looked at",
+        '检查文件时长的间隔',
+      ),
+      flag('auto-compaction', false, 'Merges the small files of each checkpoint', '合并每个 checkpoint 产生的小文件'),
+      size(
+        'compaction.file-size',
+        null,
+        'The size of merged files. As the rolling size unless set',
+        '合并后的目标文件大小，默认与滚动大小一致',
+      ),
+      flag(
+        'sink.shuffle-by-partition.enable',
+        false,
+        'Sends each partition to one writer, for fewer files',
+        '同一分区交给同一个写入任务，以减少文件数',
+      ),
+      choice(
+        'sink.partition-commit.trigger',
+        'process-time* partition-time',
+        'Whether the clock or the watermark says that a partition is complete',
+        '按系统时间还是水位线判断分区已写完',
+      ),
+      duration(
+        'sink.partition-commit.delay',
+        '0 ms',
+        "How long after a partition's time it is committed",
+        '分区时间之后多久提交',
+      ),
+      option(
+        'sink.partition-commit.watermark-time-zone',
+        'The time zone in which the watermark is compared with a partition',
+        '比较水位线与分区时间所用的时区',
+        { default: 'UTC' },
+      ),
+      option(
+        'sink.partition-commit.policy.kind',
+        'What a commit does: success-file, custom, or both with a comma',
+        '提交分区的方式：success-file、custom，多个以逗号分隔',
+      ),
+      option('sink.partition-commit.policy.class', 'The class of the custom policy', '自定义提交策略的类名'),
+      option(
+        'sink.partition-commit.policy.class.parameters',
+        "The arguments of that class's constructor, with semicolons between them",
+        '该类构造函数的参数，以分号分隔',
+        { kind: 'list' },
+      ),
+      option(
+        'sink.partition-commit.success-file.name',
+        'The name of the file that marks a complete partition',
+        '标记分区完成的文件名',
+        { default: '_SUCCESS' },
+      ),
+      option(
+        'partition.time-extractor.kind',
+        "How a partition's time is found: default or custom",
+        '提取分区时间的方式：default 或 custom',
+        { default: 'default' },
+      ),
+      option('partition.time-extractor.class', 'The class of the custom extractor', '自定义提取器的类名'),
+      option(
+        'partition.time-extractor.timestamp-pattern',
+        "A partition's time in terms of its columns, such as $dt $hour:00:00",
+        '由分区列组成的时间，如 $dt $hour:00:00',
+      ),
+      option(
+        'partition.time-extractor.timestamp-formatter',
+        'How that time is read, such as yyyyMMdd',
+        '解析该时间的格式，如 yyyyMMdd',
+      ),
+    ]),
+    sinkParallelism,
+  ],
+  otherKeys: 'error',
+  openPrefixes: [watermarkPrefix],
+  formatKeys: ['format'],
+  formatColumns: (table, side) => (side === 'value' ? storedColumns(table) : []),
+  hasFiles: true,
+  metadata: [
+    metadata('file.path', stringType, 'The full path of the file', '文件的完整路径'),
+    metadata('file.name', stringType, 'The name of the file', '文件名'),
+    metadata('file.size', plainType('BIGINT'), 'The size of the file in bytes', '文件的字节数'),
+    metadata(
+      'file.modification-time',
+      timeType('TIMESTAMP_LTZ', 3),
+      'When the file was last changed',
+      '文件的最后修改时间',
+    ),
+  ],
+  mapping: 'format',
+  isCaseSensitive: true,
+  conditions: [
+    {
+      roles: ['source'],
+      text: {
+        en: 'Files are read in no fixed order, and a header line is not passed over.',
+        zh: '文件的读取顺序不固定，也不会跳过表头行。',
+      },
+    },
+    {
+      roles: ['sink'],
+      text: {
+        en: 'A streaming job finishes files only at checkpoints, so without them no file appears.',
+        zh: '流作业只在 checkpoint 时完成文件，未开启 checkpoint 则看不到文件。',
+      },
+    },
+  ],
+  produces: (table) => formatChangelog(table),
+  takesUpdates: formatTakesUpdates,
+  canOverwrite: true,
+  rules: (context) => [
+    ...checkPath(context),
+    ...checkTimeZone(context.table, 'sink.partition-commit.watermark-time-zone'),
+    ...(context.role === 'sink'
+      ? checkCommitPolicy(context)
+      : checkPattern(context.table, 'source.path.regex-pattern')),
+  ],
+};
+
+/** A partition's values are in the names of its folders, and not in its files. */
+function storedColumns(table: Table): Column[] {
+  const partitionKeys = new Set(table.partitionKeys.map(({ text }) => text));
+  return physicalColumns(table).filter(({ name }) => !partitionKeys.has(name));
+}
+
+function checkPath({ table }: RuleContext): Finding[] {
+  const path = knownOption(table, 'path');
+  if (path?.value !== '') return [];
+  return [
+    invalidValue(path, { en: 'the path of a folder or file', zh: '目录或文件的路径' }, [
+      changeValue(path, 'file:///tmp/events'),
+    ]),
+  ];
+}
+
+function checkCommitPolicy({ source, table }: RuleContext): Finding[] {
+  const option = knownOption(table, 'sink.partition-commit.policy.kind');
+  if (!option || table.partitionKeys.length === 0) return [];
+  const kinds = option.value.toLowerCase().split(',');
+  if (kinds.some((kind) => kind !== 'success-file' && kind !== 'custom')) {
+    const wanted = {
+      en: "'success-file' or 'custom' ('metastore' is for Hive tables)",
+      zh: " 'success-file' 或 'custom'（'metastore' 仅用于 Hive 表）",
+    };
+    const finding = invalidValue(option, wanted, [changeValue(option, 'success-file')]);
+    // Only a streaming job looks at the policies when it is planned.
+    return [kinds.includes('metastore') ? finding : asWarning(finding)];
+  }
+  const key = 'sink.partition-commit.policy.class';
+  if (!kinds.includes('custom') || !lacksOption(table, key)) return [];
+  const message = { en: `A custom policy also needs '${key}'.`, zh: `custom 策略还需要 '${key}'。` };
+  return [
+    asWarning(
+      error('option/missing', option.range, message, setFixes(source, table, { [key]: 'com.example.CommitPolicy' })),
+    ),
+  ];
+}

@@ -1,0 +1,163 @@
+import { optionValue } from '../../tables/options';
+import type { Role, Table } from '../../tables/table';
+import type { DataType } from '../../types/data-type';
+import { innerTypes, isBinary, maxLength } from '../../types/data-type';
+import type { ExternalSchema } from '../connector';
+import { flinkManual, typeRows } from '../define';
+import { mysqlSchema, postgresSchema } from '../external-ddl';
+import type { TypeRefusal } from '../rule-kit';
+import type { TypeMapping, TypeRow } from '../type-mapping';
+
+export const jdbcManual = flinkManual('JDBC SQL Connector', 'jdbc');
+
+/** One dialect of the JDBC connector. */
+export interface Database {
+  urlStart: string;
+  types: TypeMapping;
+  refuse: (type: DataType, role: Role) => TypeRefusal | undefined;
+  schema?: (table: Table, name?: string) => ExternalSchema;
+}
+
+export function databaseOf(table: Table): Database | undefined {
+  const url = optionValue(table, 'url');
+  return databases.find(({ urlStart }) => url?.startsWith(urlStart));
+}
+
+function textRows(varying: string, unbounded: string): TypeRow[] {
+  return [
+    { sql: 'CHAR(n)', external: 'CHAR(n)' },
+    { sql: 'VARCHAR(n)', external: `${varying}(n)`, when: (type) => 'length' in type && type.length < maxLength },
+    { sql: 'STRING', external: unbounded },
+  ];
+}
+
+const widened = { en: 'The database has no type this small.', zh: '数据库没有这么小的类型。' };
+
+export const mysqlRows: readonly TypeRow[] = [
+  ...typeRows({
+    BOOLEAN: 'BOOLEAN',
+    TINYINT: 'TINYINT',
+    SMALLINT: 'SMALLINT',
+    INT: 'INT',
+    BIGINT: 'BIGINT',
+    FLOAT: 'FLOAT',
+    DOUBLE: 'DOUBLE',
+    'DECIMAL(p, s)': 'DECIMAL(p, s)',
+  }),
+  ...textRows('VARCHAR', 'TEXT'),
+  ...typeRows({ BYTES: 'BLOB', DATE: 'DATE', 'TIME(p)': 'TIME(p)', 'TIMESTAMP(p)': 'DATETIME(p)' }),
+  // These are found only from MySQL's side.
+  ...typeRows({
+    BOOLEAN: 'TINYINT(1)',
+    SMALLINT: 'TINYINT UNSIGNED',
+    INT: 'SMALLINT UNSIGNED',
+    BIGINT: 'INT UNSIGNED',
+    'DECIMAL(20, 0)': 'BIGINT UNSIGNED',
+  }),
+  ...typeRows({ INT: 'MEDIUMINT', BYTES: 'VARBINARY' }),
+];
+
+export const postgresRows: readonly TypeRow[] = [
+  ...typeRows({
+    BOOLEAN: 'BOOLEAN',
+    SMALLINT: 'SMALLINT',
+    INT: 'INTEGER',
+    BIGINT: 'BIGINT',
+    FLOAT: 'REAL',
+    DOUBLE: 'DOUBLE PRECISION',
+    'DECIMAL(p, s)': 'NUMERIC(p, s)',
+  }),
+  { sql: 'TINYINT', external: 'SMALLINT', note: widened },
+  ...textRows('VARCHAR', 'TEXT'),
+  ...typeRows({
+    BYTES: 'BYTEA',
+    DATE: 'DATE',
+    'TIME(p)': 'TIME(p)',
+    'TIMESTAMP(p)': 'TIMESTAMP(p)',
+    'ARRAY<T>': 'T[]',
+  }),
+  ...typeRows({ SMALLINT: 'SMALLSERIAL', INT: 'SERIAL', BIGINT: 'BIGSERIAL' }),
+];
+
+export const oracleRows: readonly TypeRow[] = [
+  ...typeRows({ FLOAT: 'BINARY_FLOAT', DOUBLE: 'BINARY_DOUBLE', 'DECIMAL(p, s)': 'NUMBER(p, s)' }),
+  {
+    sql: 'BOOLEAN / TINYINT / SMALLINT / INT / BIGINT',
+    external: 'NUMBER',
+    note: {
+      en: 'The manual pairs NUMBER only with DECIMAL; the connector converts the others.',
+      zh: '手册只将 NUMBER 对应到 DECIMAL，其他类型由连接器转换。',
+    },
+  },
+  ...textRows('VARCHAR2', 'CLOB'),
+  ...typeRows({ BYTES: 'BLOB', 'DATE / TIME(p)': 'DATE', 'TIMESTAMP(p)': 'TIMESTAMP(p)' }),
+  ...typeRows({ BYTES: 'RAW(s)' }),
+];
+
+export const sqlServerRows: readonly TypeRow[] = [
+  ...typeRows({
+    BOOLEAN: 'BIT',
+    TINYINT: 'TINYINT',
+    SMALLINT: 'SMALLINT',
+    INT: 'INT',
+    BIGINT: 'BIGINT',
+    FLOAT: 'REAL',
+    DOUBLE: 'FLOAT',
+    'DECIMAL(p, s)': 'DECIMAL(p, s)',
+  }),
+  ...textRows('NVARCHAR', 'NVARCHAR(MAX)'),
+  ...typeRows({ BYTES: 'VARBINARY(MAX)', DATE: 'DATE', 'TIME(p)': 'TIME(0)', 'TIMESTAMP(p)': 'DATETIME2(p)' }),
+];
+
+/** What every dialect refuses, given the precisions that its timestamps may have. */
+function refuseCommon(type: DataType, least: number, most: number): TypeRefusal | undefined {
+  if (type.kind === 'TIMESTAMP_LTZ')
+    return { type, instead: `TIMESTAMP(${Math.min(Math.max(type.precision, least), most)})` };
+  if (isBinary(type) && 'length' in type && (type.kind === 'BINARY' || type.length !== maxLength))
+    return { type, instead: 'BYTES' };
+  if (type.kind === 'TIMESTAMP' && (type.precision < least || type.precision > most)) {
+    const advice = {
+      en: `The precision must be from ${least} to ${most}.`,
+      zh: `精度必须在 ${least} 到 ${most} 之间。`,
+    };
+    return { type, advice, instead: `TIMESTAMP(${type.precision < least ? 3 : most})` };
+  }
+  const isRefused = innerTypes(type).length > 0 || ['INTERVAL', 'RAW', 'VARIANT'].includes(type.kind);
+  return isRefused ? { type, instead: 'STRING' } : undefined;
+}
+
+function refuseInPostgres(type: DataType, role: Role): TypeRefusal | undefined {
+  if (type.kind === 'TIMESTAMP' && type.precision === 0) return { type, instead: 'TIMESTAMP(3)', onlyBy: '1.20' };
+  if (type.kind !== 'ARRAY') return refuseCommon(type, 0, 6);
+  if (role !== 'sink') return undefined;
+  return {
+    type,
+    isAtRuntime: true,
+    advice: { en: 'It can read arrays, but not write them.', zh: '数组只能读取，不能写入。' },
+  };
+}
+
+export const databases: readonly Database[] = [
+  {
+    urlStart: 'jdbc:mysql:',
+    types: { system: 'MySQL', manual: jdbcManual, rows: mysqlRows },
+    refuse: (type) => refuseCommon(type, 0, 6),
+    schema: mysqlSchema,
+  },
+  {
+    urlStart: 'jdbc:postgresql:',
+    types: { system: 'PostgreSQL', manual: jdbcManual, rows: postgresRows },
+    refuse: refuseInPostgres,
+    schema: postgresSchema,
+  },
+  {
+    urlStart: 'jdbc:oracle:',
+    types: { system: 'Oracle', manual: jdbcManual, rows: oracleRows },
+    refuse: (type) => refuseCommon(type, 1, 9),
+  },
+  {
+    urlStart: 'jdbc:sqlserver:',
+    types: { system: 'SQL Server', manual: jdbcManual, rows: sqlServerRows },
+    refuse: (type) => refuseCommon(type, 0, 7),
+  },
+];

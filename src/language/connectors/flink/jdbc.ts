@@ -1,0 +1,230 @@
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import { nearest } from '../../findings/nearest';
+import { findOption, optionValue } from '../../tables/options';
+import { physicalColumns } from '../../tables/table';
+import { excerpt } from '../../text/text';
+import type { Connector, RuleContext } from '../connector';
+import { choice, duration, each, flag, integer, long, option, required } from '../define';
+import { asWarning, conflict, knownOption, lacksOption, refuseTypes, takesUpdatesByKey } from '../rule-kit';
+import { changeValue, quoted, quotedList, setFixes } from '../wording';
+import { databaseOf, databases, jdbcManual } from './jdbc-databases';
+import { checkLookupCache, lookupOptions, lookupRetries, sinkParallelism, watermarkPrefix } from './shared-options';
+
+const usePartialCache = {
+  en: "Use 'lookup.cache' = 'PARTIAL' and the lookup.partial-cache options.",
+  zh: "请改用 'lookup.cache' = 'PARTIAL' 及 lookup.partial-cache 系列参数。",
+};
+
+export const jdbc: Connector = {
+  dialect: 'flink',
+  name: 'jdbc',
+  about: {
+    en: 'Reads, writes and looks up a table in a relational database',
+    zh: '读取、写入或关联关系型数据库中的表',
+  },
+  manual: jdbcManual,
+  checkedAgainst: 'JDBC connector 3.3.0 on Flink 1.20.4, and 4.1.0 on Flink 2.2.1',
+  roles: ['source', 'sink', 'lookup'],
+  options: [
+    required(
+      'url',
+      'jdbc:mysql://localhost:3306/shop',
+      'The JDBC URL, whose start picks the kind of database',
+      'JDBC URL，其前缀决定数据库类型',
+      { mistakenKeys: ['jdbc-url', 'uri'] },
+    ),
+    required('table-name', 'orders', 'The table in the database', '数据库中的表名', {
+      mistakenKeys: ['table', 'dbtable'],
+    }),
+    option('username', 'The user to connect as', '连接所用的用户名', {
+      requiredIf: { key: 'password' },
+      mistakenKeys: ['user'],
+    }),
+    option('password', "The user's password", '用户的密码', { requiredIf: { key: 'username' }, secret: true }),
+    option('driver', "The driver's class. The URL decides unless it is set", '驱动类名，默认由 URL 决定', {
+      mistakenKeys: ['driver-name', 'driver-class', 'driver-class-name'],
+    }),
+    option(
+      'compatible-mode',
+      'Whose SQL an OceanBase database speaks: mysql or oracle',
+      'OceanBase 的兼容模式：mysql 或 oracle',
+    ),
+    duration(
+      'connection.max-retry-timeout',
+      '1 min',
+      'The longest wait between attempts to connect',
+      '重试连接的最长等待时间',
+      { min: 1000 },
+    ),
+    ...each({ roles: ['source'] }, [
+      option('scan.partition.column', 'The column by which the read is split', '用于切分读取的列'),
+      integer('scan.partition.num', null, 'Into how many parts the read is split', '读取切分的份数', {
+        min: 1,
+        isCheckedInUse: true,
+      }),
+      long('scan.partition.lower-bound', null, 'The least value that is read', '读取范围的最小值'),
+      long('scan.partition.upper-bound', null, 'The greatest value that is read', '读取范围的最大值'),
+      integer(
+        'scan.fetch-size',
+        0,
+        'How many rows to fetch at a time. 0 leaves it to the driver',
+        '每次获取的行数，0 表示由驱动决定',
+      ),
+      flag(
+        'scan.auto-commit',
+        true,
+        'Commits each statement. PostgreSQL streams a result only without it',
+        '自动提交每条语句；PostgreSQL 需关闭它才能流式读取',
+      ),
+      choice(
+        'filter.handling.policy',
+        'always* never',
+        'Whether filters are handed to the database',
+        '是否将过滤条件下推到数据库',
+      ),
+    ]),
+    ...lookupOptions,
+    { ...lookupRetries, min: 0 },
+    ...each({ roles: ['lookup'], deprecated: usePartialCache }, [
+      long('lookup.cache.max-rows', -1, 'The most rows in the cache', '缓存的最大行数', {
+        requiredIf: { key: 'lookup.cache.ttl' },
+        example: '10000',
+      }),
+      duration('lookup.cache.ttl', '10 s', 'How long a row stays in the cache', '行在缓存中保留多久', {
+        requiredIf: { key: 'lookup.cache.max-rows' },
+      }),
+      flag('lookup.cache.caching-missing-key', true, 'Also remembers that a key has no row', '同时缓存查不到结果的键'),
+    ]),
+    ...each({ roles: ['sink'] }, [
+      integer(
+        'sink.buffer-flush.max-rows',
+        100,
+        'How many rows to gather before writing. 0 turns this limit off',
+        '写入前最多缓冲的行数，0 表示不限',
+        { mistakenKeys: ['batch-size'] },
+      ),
+      duration(
+        'sink.buffer-flush.interval',
+        '1 s',
+        'How long to gather rows. 0 turns this limit off',
+        '写入前最多缓冲的时间，0 表示不限',
+      ),
+      integer('sink.max-retries', 3, 'How often a failed write is tried again', '写入失败后的重试次数', { min: 0 }),
+    ]),
+    sinkParallelism,
+  ],
+  otherKeys: 'error',
+  openPrefixes: [watermarkPrefix],
+  metadata: [],
+  mapping: 'name',
+  types: (table) => databaseOf(table)?.types,
+  typeChoices: databases.map(({ types }) => types),
+  conditions: [
+    {
+      text: {
+        en: "The database's driver and its dialect of the connector must be on the class path.",
+        zh: '数据库驱动及连接器对应的方言包必须在 classpath 中。',
+      },
+    },
+    {
+      roles: ['source'],
+      text: {
+        en: 'The table is read once, and later changes are not seen. A CDC connector follows them.',
+        zh: '只读取一次，之后的变更不可见；持续读取变更请使用 CDC 连接器。',
+      },
+    },
+    {
+      roles: ['sink'],
+      text: {
+        en: 'With a primary key rows are upserted, and without one only inserted.',
+        zh: '有主键时按 upsert 写入，没有主键时只插入。',
+      },
+    },
+  ],
+  produces: () => 'append',
+  takesUpdates: takesUpdatesByKey,
+  rules: (context) => [
+    ...checkUrl(context),
+    ...checkPartitioning(context),
+    ...checkLookupCache(context),
+    ...checkTypes(context),
+  ],
+  externalSchemas: (table) => {
+    const schema = databaseOf(table)?.schema;
+    return schema ? [schema(table, optionValue(table, 'table-name'))] : [];
+  },
+};
+
+const dialectsOfFlink = ['mysql', 'postgresql', 'oracle', 'sqlserver', 'db2', 'derby', 'crate', 'oceanbase', 'trino'];
+const otherSpellings: ReadonlyMap<string, string> = new Map(
+  Object.entries({ postgres: 'postgresql', pgsql: 'postgresql', mariadb: 'mysql', mssql: 'sqlserver' }),
+);
+
+function checkUrl({ table }: RuleContext): Finding[] {
+  const url = knownOption(table, 'url');
+  const [start = '', jdbcPart, written = ''] = /^(jdbc:)?(?:(\w+):)?/i.exec(url?.value ?? '') ?? [];
+  if (!url || (jdbcPart === 'jdbc:' && dialectsOfFlink.includes(written))) return [];
+  const meant = otherSpellings.get(written.toLowerCase()) ?? nearest(written, dialectsOfFlink);
+  const fixes =
+    meant === undefined
+      ? []
+      : [
+          {
+            ...changeValue(url, `jdbc:${meant}:${url.value.slice(start.length)}`),
+            title: { en: `Start with jdbc:${meant}:`, zh: `改为以 jdbc:${meant}: 开头` },
+          },
+        ];
+  if (jdbcPart !== 'jdbc:') {
+    const message = {
+      en: "A JDBC URL starts with jdbc: and the kind of database, as 'jdbc:mysql://host:3306/shop' does.",
+      zh: "JDBC URL 应以 jdbc: 和数据库类型开头，如 'jdbc:mysql://host:3306/shop'。",
+    };
+    return [error('option/invalid-value', url.valueRange, message, fixes)];
+  }
+  const message = {
+    en: `Flink has no JDBC dialect for ${excerpt(start)} URLs. It has ${dialectsOfFlink.join(', ')}.`,
+    zh: `Flink 没有适用于 ${excerpt(start)} 的 JDBC 方言，已有的是 ${dialectsOfFlink.join('、')}。`,
+  };
+  // Anyone can add a dialect, so only a slip is sure to be refused.
+  const finding = error('option/invalid-value', url.valueRange, message, fixes);
+  return [meant === undefined || written === 'mariadb' ? asWarning(finding) : finding];
+}
+
+function checkPartitioning({ source, table }: RuleContext): Finding[] {
+  const column = physicalColumns(table)[0]?.name ?? 'id';
+  const examples = Object.entries({ column, num: '4', 'lower-bound': '0', 'upper-bound': '1000000' }).map(
+    ([key, value]) => [`scan.partition.${key}`, value] as const,
+  );
+  const absent = examples.filter(([key]) => lacksOption(table, key));
+  const [given] = examples.flatMap(([key]) => findOption(table, key) ?? []);
+  if (given && absent.length > 0) {
+    const keys = quotedList(
+      absent.map(([key]) => key),
+      'and',
+    );
+    const message = {
+      en: `The four scan.partition options go together, so the table also needs ${keys.en}.`,
+      zh: `scan.partition 的四个参数必须同时设置，还缺少 ${keys.zh}。`,
+    };
+    return [error('option/missing', given.range, message, setFixes(source, table, Object.fromEntries(absent)))];
+  }
+  const [lower, upper] = ['lower', 'upper'].map((end) => knownOption(table, `scan.partition.${end}-bound`));
+  if (!lower || !upper || Number(lower.value) <= Number(upper.value)) return [];
+  const message = {
+    en: `${quoted(upper.key)} is less than ${quoted(lower.key)}.`,
+    zh: `${quoted(upper.key)} 小于 ${quoted(lower.key)}。`,
+  };
+  return [conflict(upper, message, setFixes(source, table, { [lower.key]: upper.value, [upper.key]: lower.value }))];
+}
+
+function checkTypes({ table, role }: RuleContext): Finding[] {
+  const database = databaseOf(table);
+  if (!database) return [];
+  const { system } = database.types;
+  return refuseTypes(
+    physicalColumns(table),
+    { en: `For ${system}, the jdbc connector`, zh: `jdbc 连接器的 ${system} 方言` },
+    (type) => database.refuse(type, role),
+  );
+}

@@ -1,0 +1,142 @@
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import { findOption } from '../../tables/options';
+import { stringType } from '../../types/data-type';
+import type { Connector, RuleContext } from '../connector';
+import { choice, flag, integer, long, metadata, option, required, typeRows } from '../define';
+import { addKeyFixes, conflict, lacksKey, optionSetTo } from '../rule-kit';
+import { quoted, removeFixes } from '../wording';
+import { cdcManual, cdcTraits, changeMetadata, newTables, readsIncrementally, snapshotOptions } from './cdc-shared';
+import { bsonTypes } from './mongodb';
+import { watermarkPrefix } from './shared-options';
+
+const manual = cdcManual('MongoDB', 'mongodb-cdc');
+
+export const mongodbCdc: Connector = {
+  ...cdcTraits,
+  name: 'mongodb-cdc',
+  about: {
+    en: 'Reads a snapshot of a MongoDB collection, and then its change stream',
+    zh: '先读取 MongoDB 集合的快照，再读取变更流',
+  },
+  manual,
+  options: [
+    required('hosts', 'localhost:27017', 'The servers, with commas between them', '服务器地址，以逗号分隔', {
+      mistakenKeys: ['hostname', 'host', 'uri'],
+    }),
+    option('scheme', 'mongodb or mongodb+srv', 'mongodb 或 mongodb+srv', { default: 'mongodb' }),
+    option('username', 'The user to connect as', '连接所用的用户名'),
+    option('password', "The user's password", '用户的密码', { secret: true }),
+    option('database', 'The database, or a regular expression. All unless set', '数据库名或正则表达式，默认为全部', {
+      mistakenKeys: ['database-name'],
+    }),
+    option('collection', 'The collection, or a regular expression. All unless set', '集合名或正则表达式，默认为全部', {
+      mistakenKeys: ['table-name'],
+    }),
+    option(
+      'connection.options',
+      'Options of the connection string, with & between them',
+      '连接字符串的参数，以 & 分隔',
+    ),
+    choice(
+      'scan.startup.mode',
+      'initial* snapshot latest-offset timestamp',
+      'Whether to read a snapshot, and where in the stream to start',
+      '是否读取快照，以及从变更流何处开始',
+    ),
+    long(
+      'scan.startup.timestamp-millis',
+      null,
+      'Where to start in mode timestamp, in milliseconds since 1970',
+      'timestamp 模式的起始时间（1970 年以来的毫秒数）',
+      { requiredIf: { key: 'scan.startup.mode', is: ['timestamp'] }, example: '1767225600000' },
+    ),
+    flag(
+      'scan.full-changelog',
+      false,
+      'Gives updates with the old document, which needs MongoDB 6',
+      '更新时带旧文档，需要 MongoDB 6',
+    ),
+    flag('scan.cursor.no-timeout', true, 'Keeps the server from closing an idle cursor', '阻止服务端关闭空闲游标'),
+    integer('batch.size', 1024, 'How many documents a cursor fetches at a time', '游标每次获取的文档数'),
+    integer('poll.max.batch.size', 1024, 'The most changes in one poll', '每次轮询的最大变更数'),
+    integer('poll.await.time.ms', 1000, 'How many milliseconds a poll waits', '每次轮询等待的毫秒数'),
+    integer(
+      'heartbeat.interval.ms',
+      0,
+      'How many milliseconds between heartbeats. 0 turns them off',
+      '心跳间隔的毫秒数，0 表示关闭',
+    ),
+    ...snapshotOptions(false),
+    integer('scan.incremental.snapshot.chunk.size.mb', 64, 'How many megabytes make a chunk', '每个分块的 MB 数'),
+    integer(
+      'scan.incremental.snapshot.chunk.samples',
+      20,
+      'How many samples to take for each chunk',
+      '每个分块的采样数',
+    ),
+    newTables,
+    integer('initial.snapshotting.max.threads', null, 'How many threads copy the snapshot', '复制快照的线程数', {
+      deprecatedKeys: ['copy.existing.max.threads'],
+    }),
+    integer(
+      'initial.snapshotting.queue.size',
+      null,
+      'How many documents of the snapshot may wait',
+      '复制快照的队列大小',
+      { deprecatedKeys: ['copy.existing.queue.size'] },
+    ),
+    option('initial.snapshotting.pipeline', 'An aggregation pipeline that filters the snapshot', '过滤快照的聚合管道', {
+      deprecatedKeys: ['copy.existing.pipeline'],
+    }),
+  ],
+  openPrefixes: [watermarkPrefix],
+  metadata: [
+    changeMetadata.database,
+    metadata('collection_name', stringType, 'The collection of the change', '变更所在的集合'),
+    changeMetadata.time,
+    changeMetadata.kind,
+  ],
+  types: {
+    ...bsonTypes,
+    manual,
+    rows: [
+      ...bsonTypes.rows,
+      ...typeRows({ 'TINYINT / SMALLINT': 'Int32', FLOAT: 'Double', 'DATE / TIME(p)': 'DateTime' }),
+    ],
+  },
+  conditions: [
+    { text: { en: 'Change streams need a replica set or a sharded cluster.', zh: '变更流需要副本集或分片集群。' } },
+  ],
+  produces: (table) => (optionSetTo(table, 'scan.full-changelog', 'true') ? 'retract' : 'upsert'),
+  rules: (context) => [...checkId(context), ...checkCopyOptions(context)],
+  templateColumns: () => ['_id STRING', 'name STRING', 'PRIMARY KEY (_id) NOT ENFORCED'],
+  templateOptions: () => ({ database: 'shop', collection: 'orders' }),
+};
+
+function checkId(context: RuleContext): Finding[] {
+  const { table } = context;
+  const key = table.primaryKey;
+  if (key ? key.columns.join() === '_id' : !lacksKey(table)) return [];
+  const message = {
+    en: 'mongodb-cdc needs a column _id, and PRIMARY KEY (_id).',
+    zh: 'mongodb-cdc 需要 _id 列，并以其为 PRIMARY KEY。',
+  };
+  const fixes = !key && table.columns.some(({ name }) => name === '_id') ? addKeyFixes(context, '_id') : [];
+  return [error('schema/connector-key', key?.definition.range ?? table.nameRange, message, fixes)];
+}
+
+function checkCopyOptions({ table }: RuleContext): Finding[] {
+  if (!readsIncrementally(table, false)) return [];
+  const keys = ['initial.snapshotting', 'copy.existing'].flatMap((start) =>
+    ['max.threads', 'queue.size', 'pipeline'].map((end) => `${start}.${end}`),
+  );
+  return keys.flatMap((key) => {
+    const option = findOption(table, key);
+    const message = {
+      en: `${quoted(key)} cannot be set for an incremental snapshot.`,
+      zh: `增量快照模式下不能设置 ${quoted(key)}。`,
+    };
+    return option ? conflict(option, message, removeFixes(table, option)) : [];
+  });
+}

@@ -1,0 +1,139 @@
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import { optionValue } from '../../tables/options';
+import type { Connector, RuleContext } from '../connector';
+import { choice, duration, flag, integer, option, required, typeRows } from '../define';
+import { postgresSchema } from '../external-ddl';
+import { addKeyFixes, conflict, hasDefault, lacksKey, optionSetTo } from '../rule-kit';
+import { setFixes } from '../wording';
+import {
+  appendOnly,
+  cdcManual,
+  cdcTraits,
+  changeMetadata,
+  changesOrInserts,
+  checkChunkLimits,
+  chunkOptions,
+  credentials,
+  databaseName,
+  hostname,
+  keyedColumns,
+  newTables,
+  port,
+  schemaName,
+  tableName,
+} from './cdc-shared';
+import { postgresRows } from './jdbc-databases';
+
+const manual = cdcManual('Postgres', 'postgres-cdc');
+
+export const postgresCdc: Connector = {
+  ...cdcTraits,
+  name: 'postgres-cdc',
+  about: {
+    en: 'Reads a snapshot of a PostgreSQL table, and then its changes from a replication slot',
+    zh: '先读取 PostgreSQL 表的快照，再从复制槽读取变更',
+  },
+  manual,
+  options: [
+    hostname,
+    port(5432),
+    ...credentials,
+    databaseName,
+    schemaName,
+    tableName,
+    required(
+      'slot.name',
+      'flink',
+      'The replication slot, which no other table or job may use',
+      '复制槽名称，不能与其他表或作业共用',
+      { mistakenKeys: ['slot'] },
+    ),
+    option(
+      'decoding.plugin.name',
+      'The plug-in that decodes the log. PostgreSQL has pgoutput built in',
+      '解码日志的插件；PostgreSQL 内置 pgoutput',
+      { default: 'decoderbufs', mistakenKeys: ['plugin.name'] },
+    ),
+    choice(
+      'changelog-mode',
+      'all* upsert',
+      'Gives updates with the old row, or by key without it',
+      '更新时带旧行（all），或按主键更新不带旧行（upsert）',
+    ),
+    choice(
+      'scan.startup.mode',
+      'initial* snapshot latest-offset committed-offset',
+      'Whether to read a snapshot, and where in the log to start',
+      '是否读取快照，以及从日志何处开始',
+    ),
+    ...chunkOptions(false),
+    newTables,
+    appendOnly,
+    duration(
+      'heartbeat.interval.ms',
+      '30 s',
+      'How often the slot moves on while the table is quiet',
+      '表无变更时推进复制槽的间隔',
+    ),
+    integer(
+      'scan.lsn-commit.checkpoints-num-delay',
+      3,
+      'How many checkpoints to wait before the slot gives up old log',
+      '延迟多少个 checkpoint 后再提交 LSN',
+    ),
+    flag(
+      'scan.include-partitioned-tables.enabled',
+      false,
+      'Reads a partitioned table through its root',
+      '通过根表读取分区表',
+    ),
+  ],
+  metadata: Object.values(changeMetadata),
+  types: {
+    system: 'PostgreSQL',
+    manual,
+    rows: [...postgresRows, ...typeRows({ 'TIMESTAMP_LTZ(p)': 'TIMESTAMPTZ(p)' })],
+  },
+  conditions: [
+    {
+      text: {
+        en: 'The server needs wal_level = logical, and in mode all the table needs REPLICA IDENTITY FULL.',
+        zh: '服务器须设置 wal_level = logical；all 模式下表须设置 REPLICA IDENTITY FULL。',
+      },
+    },
+  ],
+  produces: (table) => {
+    const mode = changesOrInserts(table);
+    return mode === 'retract' && optionSetTo(table, 'changelog-mode', 'upsert') ? 'upsert' : mode;
+  },
+  rules: (context) => [
+    ...checkUpsertKey(context),
+    ...checkLatestOffset(context),
+    ...checkChunkLimits(context.table, false),
+  ],
+  externalSchemas: (table) => [postgresSchema(table, optionValue(table, 'table-name')?.match(/^\w+$/)?.[0])],
+  templateColumns: () => keyedColumns,
+  templateOptions: () => ({ 'decoding.plugin.name': 'pgoutput' }),
+};
+
+function checkUpsertKey(context: RuleContext): Finding[] {
+  const mode = optionSetTo(context.table, 'changelog-mode', 'upsert');
+  if (!mode || !lacksKey(context.table)) return [];
+  const message = {
+    en: "With 'changelog-mode' = 'upsert', the table needs a PRIMARY KEY.",
+    zh: "'changelog-mode' = 'upsert' 时，表需要 PRIMARY KEY。",
+  };
+  return [error('schema/connector-key', mode.range, message, addKeyFixes(context))];
+}
+
+function checkLatestOffset({ source, table }: RuleContext): Finding[] {
+  const key = 'scan.incremental.snapshot.enabled';
+  const mode = optionSetTo(table, 'scan.startup.mode', 'latest-offset');
+  if (!mode || !hasDefault(table, key, 'false')) return [];
+  const message = {
+    en: `Starting at the latest offset needs '${key}' = 'true'.`,
+    zh: `从最新位点启动需要 '${key}' = 'true'。`,
+  };
+  return [conflict(mode, message, setFixes(source, table, { [key]: 'true' }))];
+}
