@@ -12,6 +12,8 @@ export interface Connector {
   name: string;
   about: Text;
   manual: Manual;
+  /** Where the manual has a page for each role, those besides `manual`. */
+  otherPages?: Partial<Record<Role, Manual>>;
   /** The releases that the record was checked against, such as "Kafka connector 3.4.0 on Flink 1.20". */
   checkedAgainst: string;
   roles: readonly Role[];
@@ -39,6 +41,8 @@ export interface Connector {
   formatMetadataPrefix?: string;
   /** The keys of metadata and HEADER columns. Absent where they are not known. */
   metadata?: readonly MetadataSpec[];
+  /** Whether a key that is not listed is metadata all the same, as an attribute of the user's own is. */
+  takesOtherMetadata?: (key: string) => boolean;
   /** The metadata of one table, where its options change what can be written. */
   metadataFor?: (table: Table) => readonly MetadataSpec[];
   /** How a record's fields reach the columns. `format` leaves that to the table's format. */

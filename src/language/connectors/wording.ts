@@ -1,3 +1,4 @@
+import type { Dialect } from '../dialects/dialect';
 import { printOption, quoteString } from '../dialects/quoting';
 import type { Fix } from '../findings/finding';
 import { changeTo } from '../findings/finding';
@@ -37,11 +38,20 @@ export function otherLine(line: FlinkLine): FlinkLine {
   return line === '1.20' ? '2.x' : '1.20';
 }
 
-export const roleNames: Record<Role, Text> = {
-  source: { en: 'source', zh: '源表' },
-  sink: { en: 'sink', zh: '结果表' },
-  lookup: { en: 'lookup table', zh: '维表' },
+const roleNames: Record<Role, Text & { blink: string }> = {
+  source: { en: 'source', blink: 'source table', zh: '源表' },
+  sink: { en: 'sink', blink: 'result table', zh: '结果表' },
+  lookup: { en: 'lookup table', blink: 'dimension table', zh: '维表' },
 };
+
+/** "a source or a sink", in the dialect's own words. */
+export function roleList(roles: readonly Role[], dialect: Dialect): Text {
+  const names = roles.map((role) => roleNames[role]);
+  return {
+    en: names.map(({ en, blink }) => `a ${dialect === 'blink' ? blink : en}`).join(' or '),
+    zh: names.map(({ zh }) => zh).join('或'),
+  };
+}
 
 export function changeValue(option: Option, value: string): Fix {
   return changeTo(option.valueRange, quoteString(value));

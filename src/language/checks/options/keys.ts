@@ -2,7 +2,7 @@ import type { OptionSpec } from '../../connectors';
 import { findOptionSpec, formatsOf, missingOptions, tableFormats } from '../../connectors';
 import { specIndexOf } from '../../connectors/spec-index';
 import { appliesTo, declaredOption } from '../../connectors/table-options';
-import { joinTexts, otherLine, quoted, removeFixes, roleNames } from '../../connectors/wording';
+import { joinTexts, otherLine, quoted, removeFixes, roleList } from '../../connectors/wording';
 import { quoteOptionKey } from '../../dialects/quoting';
 import type { Finding } from '../../findings/finding';
 import { changeTo, error, warning } from '../../findings/finding';
@@ -113,9 +113,10 @@ function checkKnownKey(subject: Subject, option: Option, spec: OptionSpec): Find
   const idle = table.dialect === 'blink' && !roles.some((role) => appliesTo(spec, role)) ? roles[0] : undefined;
   const role = refusing ?? idle;
   if (role) {
+    const [here, there] = [roleList([role], table.dialect), roleList(spec.roles ?? [], table.dialect)];
     const message = {
-      en: `As a ${roleNames[role].en}, ${connector.name} has no option ${key}. It is for a ${(spec.roles ?? []).map((each) => roleNames[each].en).join(' or a ')}.`,
-      zh: `${connector.name} 作为${roleNames[role].zh}时没有 ${key} 参数，该参数用于${(spec.roles ?? []).map((each) => roleNames[each].zh).join('或')}。`,
+      en: `As ${here.en}, ${connector.name} has no option ${key}. It is for ${there.en}.`,
+      zh: `${connector.name} 作为${here.zh}时没有 ${key} 参数，该参数用于${there.zh}。`,
     };
     return (refusing ? error : warning)('option/other-role', option.keyRange, message, removeFixes(table, option));
   }

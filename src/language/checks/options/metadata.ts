@@ -29,6 +29,7 @@ export function checkMetadata(subject: Subject): Finding[] {
     const { key = '', isVirtual = false } = column.metadata ?? {};
     const isWritten = roles.includes('sink') && !isVirtual && table.dialect !== 'blink';
     if ((!isRead && !isWritten) || key.includes('${')) return [];
+    if (connector.takesOtherMetadata?.(key)) return [];
     const spec = specs.find((each) => nameKey(each.key, table.dialect) === nameKey(key, table.dialect));
     if (!spec)
       return isFormatHidden && key.startsWith(connector.formatMetadataPrefix ?? '')

@@ -1,8 +1,8 @@
 import type { Connector } from '../../connectors';
 import { connectorOf } from '../../connectors';
-import { joinTexts, roleNames } from '../../connectors/wording';
+import { joinTexts, roleList } from '../../connectors/wording';
 import type { FindingCode } from '../../findings/codes';
-import type { Finding, Severity } from '../../findings/finding';
+import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
 import type { Role, Table, TableUse } from '../../tables/table';
 import type { Range } from '../../text/range';
@@ -48,24 +48,40 @@ export function checkUnused(source: string, table: Table, connector: Connector, 
     role: each,
     findings: checkInRoles(source, table, connector, [each]),
   }));
-  const [best, ...others] = verdicts.sort(
-    (a, b) =>
-      count(a.findings, 'error') - count(b.findings, 'error') ||
-      count(a.findings, 'warning') - count(b.findings, 'warning'),
+  const [best, ...others] = verdicts.sort((a, b) => misfit(a.findings) - misfit(b.findings));
+  if (!best) return [];
+  const isRefused = verdicts.every(({ findings }) => findings.some(isError));
+  const own = best.findings.map((finding) =>
+    isRefused || !isError(finding) ? finding : inRoleOnly(finding, best.role),
   );
   // A wrong value is worth a word even where it would only matter in another role.
-  const elsewhere = others.flatMap((other) =>
-    other.findings
-      .filter((finding) => finding.severity === 'error' && isWrittenMistake(finding, table))
-      .map((finding): Finding => ({
-        ...finding,
-        severity: 'warning',
-        message: joinTexts(finding.message, onlyWhen[other.role]),
-      })),
-  );
-  const own = best?.findings ?? [];
   const taken = new Set(own.filter(({ severity }) => severity !== 'info').map(({ range }) => range.start));
-  return own.concat(distinct(elsewhere.filter(({ range }) => !taken.has(range.start))));
+  const elsewhere = new Map<number, Finding>();
+  for (const other of others) {
+    for (const finding of other.findings) {
+      const { start } = finding.range;
+      if (!isError(finding) || !isWrittenMistake(finding, table) || taken.has(start) || elsewhere.has(start)) continue;
+      elsewhere.set(start, inRoleOnly(finding, other.role));
+    }
+  }
+  return own.concat([...elsewhere.values()]);
+}
+
+/** Options of another role say most about what the table is for, then errors, then warnings. */
+function misfit(findings: readonly Finding[]): number {
+  const weights = { error: 1e4, warning: 1, info: 0 };
+  return findings.reduce(
+    (sum, { code, severity }) => sum + (code === 'option/other-role' ? 1e8 : weights[severity]),
+    0,
+  );
+}
+
+function isError({ severity }: Finding): boolean {
+  return severity === 'error';
+}
+
+function inRoleOnly(finding: Finding, role: Role): Finding {
+  return { ...finding, severity: 'warning', message: joinTexts(finding.message, onlyWhen[role]) };
 }
 
 const onlyWhen: Record<Role, Text> = {
@@ -86,22 +102,12 @@ function isWrittenMistake({ code, range }: Finding, table: Table): boolean {
   return table.dialect !== 'blink' && writtenMistakes.includes(code);
 }
 
-const cannot: Record<Role, Text> = {
-  source: { en: 'cannot be read as a source', zh: '不能作为源表（source）读取' },
-  sink: { en: 'cannot be written as a sink', zh: '不能作为结果表（sink）写入' },
-  lookup: { en: 'cannot be looked up by a join', zh: '不能作为维表（lookup）关联' },
-};
-
 function unsupportedRole(table: Table, connector: Connector, role: Role, range: Range): Finding {
-  const names = connector.roles.map((each) => roleNames[each]);
+  const [used, possible] = [roleList([role], table.dialect), roleList(connector.roles, table.dialect)];
   return error('option/unsupported-role', range, {
-    en: `${table.name} ${cannot[role].en}: the ${connector.name} connector works only as a ${names.map(({ en }) => en).join(' or a ')}.`,
-    zh: `${table.name} ${cannot[role].zh}：${connector.name} 连接器只能用作${names.map(({ zh }) => zh).join('或')}。`,
+    en: `${table.name} is used as ${used.en}, and the ${connector.name} connector works only as ${possible.en}.`,
+    zh: `${table.name} 被用作${used.zh}，而 ${connector.name} 连接器只能用作${possible.zh}。`,
   });
-}
-
-function count(findings: readonly Finding[], severity: Severity): number {
-  return findings.filter((finding) => finding.severity === severity).length;
 }
 
 function distinct(findings: readonly Finding[]): Finding[] {

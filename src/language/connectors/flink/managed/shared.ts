@@ -9,7 +9,7 @@ const pages =
 export function managedManual(store: string, kind: '源表' | '结果表'): Manual {
   return {
     title: `Realtime Compute for Apache Flink, "${store}${kind}"`,
-    url: encodeURI(`${pages}/数据${kind}/${store}${kind}.md`),
+    url: encodeURI(`${pages}/创建数据${kind}/${store}${kind}.md`),
   };
 }
 
