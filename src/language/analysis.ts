@@ -1,6 +1,6 @@
 import type { Dialect, DialectChoice } from './dialects/dialect';
 import type { Finding } from './findings/finding';
-import type { Reference, ResolvedInsert } from './queries/resolved';
+import type { Environment, Reference, ResolvedInsert } from './queries/resolved';
 import type { Statement } from './syntax/ast';
 import type { Role, Table, TableUse } from './tables/table';
 import type { Text } from './text/text';
@@ -10,6 +10,8 @@ export interface AnalyzeOptions {
   dialect?: DialectChoice;
   /** By table name: the role in which to check a table that the script does not use. */
   roles?: ReadonlyMap<string, Role>;
+  /** Hears the type of each expression, inner ones first. Give a dialect with it, or it hears each one that is tried. */
+  onExpression?: Environment['onExpression'];
 }
 
 /** All that is known of one script. Everything that a host shows is derived from it. */

@@ -27,9 +27,10 @@ export function createAnalyzer(): typeof analyze {
   return (source, options = {}) => analyzeParsed(source, parse(source), options);
 }
 
-function analyzeParsed(source: string, script: ParsedScript, { dialect = 'auto', roles }: AnalyzeOptions): Analysis {
+function analyzeParsed(source: string, script: ParsedScript, options: AnalyzeOptions): Analysis {
+  const { dialect = 'auto' } = options;
   const attempt = (candidate: Dialect): { analysis: Analysis; errorCount: number } => {
-    const analysis = analyzeAs(candidate, source, script, roles);
+    const analysis = analyzeAs(candidate, source, script, options);
     return { analysis, errorCount: analysis.findings.filter((finding) => finding.severity === 'error').length };
   };
   // Syntax findings are the same in every dialect, so they join only after the choice.
@@ -39,9 +40,11 @@ function analyzeParsed(source: string, script: ParsedScript, { dialect = 'auto',
   return { ...result.analysis, dialectReason: reason, findings: listFindings(findings) };
 }
 
-function analyzeAs(dialect: Dialect, source: string, script: ParsedScript, picked: AnalyzeOptions['roles']): Analysis {
+function analyzeAs(dialect: Dialect, source: string, script: ParsedScript, options: AnalyzeOptions): Analysis {
+  const { roles: picked, onExpression } = options;
   const { statements } = script;
   const session = new Session(source, dialect, statements);
+  session.onExpression = onExpression;
   for (const statement of statements) checkStatement(statement, session);
 
   const { tables, inserts, notes } = session;

@@ -10,8 +10,19 @@ import type { Draft } from './draft';
 import { referToColumn } from './draft';
 import { isEventTimeType } from './watermark-column';
 
-/** ADD or MODIFY of one column. Gives the column, if the table now has it. */
-export function placeColumn(
+/** ADD or MODIFY. Gives the columns that the table now has by it. */
+export function placeColumns(verb: 'add' | 'modify', elements: readonly PlacedElement[], draft: Draft): Column[] {
+  const placed = new Map<string, Column>();
+  for (const { element, place } of elements) {
+    if (element.kind !== 'column') continue;
+    if (placed.has(element.name.text)) draft.report(namedTwice(element.name));
+    const column = placed.has(element.name.text) ? undefined : placeColumn(verb, element, place, draft);
+    if (column) placed.set(column.name, column);
+  }
+  return [...placed.values()];
+}
+
+function placeColumn(
   verb: 'add' | 'modify',
   definition: ColumnDefinition,
   place: PlacedElement['place'],
@@ -19,7 +30,9 @@ export function placeColumn(
 ): Column | undefined {
   const column = columnOf(definition, draft);
   const old = verb === 'add' ? draft.column(column.name) : draft.need(definition.name, 'MODIFY');
-  if (verb === 'add' && old) {
+  // In Confluent Cloud, a metadata or computed column hides a field of its name.
+  const hidesField = draft.table.dialect === 'confluent' && old?.kind === 'physical' && column.kind !== 'physical';
+  if (verb === 'add' && old && !hidesField) {
     draft.report(duplicateColumn(definition, old, draft));
     return undefined;
   }
@@ -43,6 +56,7 @@ export function dropColumns(names: readonly QualifiedName[], draft: Draft): void
     const column = topLevelColumn(name, 'DROP', draft);
     if (!column) continue;
     referToColumn(draft.session, name.last.range, column, draft.table.id);
+    if (dropped.has(column)) draft.report(namedTwice(name.last));
     dropped.set(column, name.last);
   }
   const readers = readersOf(draft.columns.filter((column) => !dropped.has(column)));
@@ -155,5 +169,25 @@ function inUse({ text, range }: Name, user: Text, verb: Text): Finding {
   return error('schema/column-in-use', range, {
     en: `${text} cannot be ${verb.en} while ${user.en} uses it.`,
     zh: `${text} 正被${user.zh}使用，不能${verb.zh}。`,
+  });
+}
+
+function namedTwice({ text, range }: Name): Finding {
+  return error('schema/duplicate-column', range, {
+    en: `This statement names ${text} twice. Remove one of the two.`,
+    zh: `此语句两次写到 ${text}，请删除其中一个。`,
+  });
+}
+
+/** The computed columns that read any of these, as copies that can be given their new types. */
+export function dependentsOf(names: readonly string[], changed: readonly Column[], draft: Draft): Column[] {
+  const [read, done] = [new Set(names), new Set(changed)];
+  const dependents = draft.columns.filter(
+    (column) => !done.has(column) && column.reads?.some((name) => read.has(name)),
+  );
+  return dependents.map((column) => {
+    const copy = { ...column };
+    draft.put(copy);
+    return copy;
   });
 }

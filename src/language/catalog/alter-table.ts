@@ -5,7 +5,7 @@ import { optionKey, withOptions } from '../tables/options';
 import type { Table } from '../tables/table';
 import type { Range } from '../text/range';
 import type { Text } from '../text/text';
-import { checkModified, dropColumns, placeColumn, renameColumn } from './alter-columns';
+import { checkModified, dependentsOf, dropColumns, placeColumns, renameColumn } from './alter-columns';
 import { kindOf, rename } from './bindings';
 import { checkMetadataKeys, computeColumns } from './columns';
 import { Draft, emptyTable } from './draft';
@@ -118,12 +118,14 @@ function apply(action: AlterAction, previous: Table, draft: Draft): void {
       if (keys[0]?.type === 'PRIMARY KEY') expect('key', action.kind === 'modify', keys[0].range);
       if (watermarks[0]) expect('watermark', action.kind === 'modify', watermarks[0].range);
       table.hasUnknownColumns ||= action.hasGap;
-      const columns = action.elements.flatMap(({ element, place }) =>
-        element.kind === 'column' ? (placeColumn(action.kind, element, place, draft) ?? []) : [],
-      );
+      const columns = placeColumns(action.kind, action.elements, draft);
       checkMetadataKeys(columns, draft);
       declareKeys(keys, draft);
-      computeColumns(columns, draft);
+      const changed = [
+        ...columns.map(({ name }) => name),
+        ...(keys.length > 0 ? (table.primaryKey?.columns ?? []) : []),
+      ];
+      computeColumns([...columns, ...dependentsOf(changed, columns, draft)], draft);
       declareWatermarks(watermarks, draft);
       return checkModified(columns, previous, draft);
     }
@@ -153,6 +155,14 @@ function apply(action: AlterAction, previous: Table, draft: Draft): void {
       table.hasUnknownOptions ||= action.options.hasGap;
       return;
     case 'reset':
+      if (action.keys.length === 0) {
+        draft.report(
+          error('schema/alter', action.range, {
+            en: 'RESET needs the key of at least one option.',
+            zh: 'RESET 至少需要一个参数名。',
+          }),
+        );
+      }
       return resetOptions(action.keys, draft);
     case 'query':
       // A materialized table keeps its columns, and gains those that the new query adds.

@@ -1,17 +1,51 @@
-import { error } from '../findings/finding';
+import type { Finding } from '../findings/finding';
+import { error, warning } from '../findings/finding';
 import type { CreateTable } from '../syntax/ast';
 import type { Table } from '../tables/table';
-import type { Session } from './session';
+import { remove } from '../text/edits';
+import type { Range } from '../text/range';
 
-/** The clauses that Apache Flink parses together and then refuses. */
-export function checkClauses(statement: CreateTable, table: Table, session: Session): void {
-  const { temporary, query } = statement;
-  if (table.dialect !== 'flink') return;
-  if (temporary && query) {
-    const message = {
-      en: 'CREATE TABLE AS cannot make a temporary table. Remove TEMPORARY, or create a temporary view.',
-      zh: 'CREATE TABLE AS 不能创建临时表。请删除 TEMPORARY，或改为创建临时视图。',
-    };
-    session.report(error('schema/unsupported-clause', temporary, message));
-  }
+/** The clauses that cannot stand together, or that only some versions of Apache Flink take together. */
+export function checkClauses(statement: CreateTable, table: Table): Finding[] {
+  const { temporary, query, like, materialized, elements, distribution, partitionedBy } = statement;
+  if (table.dialect === 'blink') return [];
+  if (like && query) return [likeWithQuery(like.range)];
+  if (table.columns.length === 0 && !table.hasUnknownColumns && !table.isInCatalog && table.dialect === 'flink')
+    return [noColumns(table)];
+  if (table.dialect !== 'flink' || !query || materialized) return [];
+  if (temporary) return [temporaryWithQuery(temporary)];
+  const newer = (elements?.items.length ? elements : undefined) ?? distribution ?? partitionedBy;
+  return newer ? [onlyInFlink2(newer.range)] : [];
+}
+
+function likeWithQuery(range: Range): Finding {
+  return error('schema/unsupported-clause', range, {
+    en: 'A table takes its columns from LIKE or from AS, not both. Create it with LIKE, and fill it with INSERT INTO.',
+    zh: '表的列只能来自 LIKE 或 AS 之一。请先用 LIKE 建表，再用 INSERT INTO 写入。',
+  });
+}
+
+function noColumns({ name, nameRange }: Table): Finding {
+  return warning('schema/no-columns', nameRange, {
+    en: `${name} has no columns, so its rows hold nothing. List them in brackets after its name.`,
+    zh: `${name} 没有任何列，它的行不包含数据。请在表名后的括号中列出各列。`,
+  });
+}
+
+function temporaryWithQuery(range: Range): Finding {
+  const message = {
+    en: 'CREATE TABLE AS cannot make a temporary table. Remove TEMPORARY, or create a temporary view.',
+    zh: 'CREATE TABLE AS 不能创建临时表。请删除 TEMPORARY，或改为创建临时视图。',
+  };
+  const edits = [remove({ start: range.start, end: range.end + 1 })];
+  return error('schema/unsupported-clause', range, message, [
+    { title: { en: 'Remove TEMPORARY', zh: '删除 TEMPORARY' }, safe: false, edits },
+  ]);
+}
+
+function onlyInFlink2(range: Range): Finding {
+  return warning('schema/unsupported-clause', range, {
+    en: 'Flink 1.20 refuses columns, keys, watermarks, partitions and buckets in CREATE TABLE AS. Flink 2 takes them. For 1.20, create the table first and fill it with INSERT INTO.',
+    zh: 'Flink 1.20 的 CREATE TABLE AS 不支持列定义、主键、水位线、分区和分桶，Flink 2 才支持。如使用 1.20，请先建表，再用 INSERT INTO 写入。',
+  });
 }

@@ -3,12 +3,12 @@ import { changeTo, error } from '../findings/finding';
 import { quoteName } from '../dialects/quoting';
 import { resolveExpression } from '../queries';
 import type { Reference } from '../queries/resolved';
-import type { ColumnDefinition, Expression } from '../syntax/ast';
+import type { ColumnDefinition, Expression, TypeNode } from '../syntax/ast';
 import type { Column, TimeAttribute } from '../tables/table';
 import { insertAfter, replace } from '../text/edits';
 import { textOf } from '../text/range';
 import type { DataType } from '../types/data-type';
-import { unknownType } from '../types/data-type';
+import { findType, unknownType } from '../types/data-type';
 import { resolveType } from '../types/resolve';
 import type { Draft } from './draft';
 
@@ -26,6 +26,10 @@ export function columnOf(definition: ColumnDefinition, draft: Draft): Column {
     kind: expression ? 'computed' : metadata || header ? 'metadata' : 'physical',
     definition,
   };
+  if (type && dialect !== 'blink' && findType(column.type, ({ kind }) => kind === 'INTERVAL')) {
+    draft.report(intervalColumn(type));
+    column.type = unknownType;
+  }
   if (expression) column.expression = expression;
   if (comment) column.comment = comment.value;
   if (metadata || header) {
@@ -155,4 +159,12 @@ function missingType({ name }: ColumnDefinition, { table }: Draft): Finding {
   return error('schema/missing-type', name.range, message, [
     { title, safe: false, edits: [insertAfter(name.range, ` ${type}`)] },
   ]);
+}
+
+function intervalColumn({ name, range }: TypeNode): Finding {
+  const message = {
+    en: 'A column cannot be declared as an INTERVAL. Store a number, such as a BIGINT of milliseconds.',
+    zh: '列不能声明为 INTERVAL 类型。请改存数值，例如表示毫秒数的 BIGINT。',
+  };
+  return error('type/interval-column', range, message, name.startsWith('INTERVAL') ? [changeTo(range, 'BIGINT')] : []);
 }

@@ -1,13 +1,13 @@
 import { checkSinkChangelog, resolveQuery } from '../queries';
-import type { ResolvedQuery } from '../queries/resolved';
+
 import type { ColumnDefinition, CreateTable } from '../syntax/ast';
 import { withOptions } from '../tables/options';
-import type { Column, QuerySummary, Table } from '../tables/table';
+import type { Column, Table } from '../tables/table';
 import { checkClauses } from './clauses';
 import { checkMetadataKeys, columnOf, computeColumns, duplicateColumn } from './columns';
 import { Draft, emptyTable } from './draft';
 import { declareDistribution, declareKeys, declarePartitions, keysOf } from './keys';
-import { inherit, inheritedConflict } from './like';
+import { checkInheritedKey, inherit, inheritedConflict } from './like';
 import type { Session } from './session';
 import { checkQueryKey, mergeQueryColumns } from './table-as';
 import { declareWatermarks } from './watermark';
@@ -29,7 +29,9 @@ export function buildTable(statement: CreateTable, session: Session): Table {
   const declared = query ? mergeQueryColumns(definitions, query, draft) : declareColumns(definitions, statement, draft);
   const keys = keysOf(elements);
   checkMetadataKeys(declared, draft);
-  if (query) for (const key of keys) checkQueryKey(key, draft);
+  const primaryKey = keys.find(({ type }) => type === 'PRIMARY KEY');
+  if (primaryKey && query) checkQueryKey(primaryKey, query, draft);
+  else if (primaryKey && like) checkInheritedKey(primaryKey, declared, draft);
   // The key comes first because it makes columns NOT NULL, and so what is computed from them.
   declareKeys(keys, draft);
   computeColumns(declared, draft);
@@ -40,19 +42,15 @@ export function buildTable(statement: CreateTable, session: Session): Table {
   table.period = elements.find((element) => element.kind === 'period')?.range;
   if (partitionedBy) declarePartitions(partitionedBy.columns, draft);
   if (distribution) declareDistribution(distribution, draft);
-  if (query) table.query = summaryOf(query);
+  if (query) table.query = query;
 
   draft.finish();
-  checkClauses(statement, table, session);
+  for (const finding of checkClauses(statement, table)) session.report(finding);
   if (query) {
     session.notes.uses.push({ table, role: 'sink', range: table.nameRange });
     checkSinkChangelog(table, query, table.nameRange, session);
   }
   return table;
-}
-
-export function summaryOf({ changelog, cause, uniqueKeys, reads }: ResolvedQuery): QuerySummary {
-  return { changelog, cause, uniqueKeys, reads };
 }
 
 function declareColumns(definitions: readonly ColumnDefinition[], { like }: CreateTable, draft: Draft): Column[] {

@@ -1,8 +1,8 @@
-import type { Finding } from '../findings/finding';
+import type { Finding, Fix } from '../findings/finding';
 import { changeTo, error, warning } from '../findings/finding';
 import type { Distribution, KeyDefinition, Name, TableElement } from '../syntax/ast';
 import type { Column } from '../tables/table';
-import { remove } from '../text/edits';
+import { insertAfter, insertBefore, remove } from '../text/edits';
 import { withNullable } from '../types/data-type';
 import type { Draft } from './draft';
 
@@ -18,6 +18,10 @@ export function declareKeys(keys: readonly KeyDefinition[], draft: Draft): void 
   const { table } = draft;
   const [primary, ...others] = keys.filter((key) => key.type === 'PRIMARY KEY');
   if (primary) declarePrimaryKey(primary, draft);
+  if (table.dialect !== 'blink') {
+    if (primary && !primary.notEnforced) draft.report(enforcedKey(primary));
+    for (const key of keys) if (key.type === 'UNIQUE') draft.report(uniqueKey(key, draft));
+  }
   for (const other of others) {
     for (const name of other.columns) draft.mention(name);
     draft.report(secondKey(other, draft));
@@ -92,11 +96,40 @@ function secondKey(key: KeyDefinition, draft: Draft): Finding {
     en: `${draft.table.name} already has a primary key, and a table has only one. For a key of several columns, list them in one PRIMARY KEY (a, b).`,
     zh: `${draft.table.name} 已有主键，而一张表只能有一个主键。如需联合主键，请写在同一个 PRIMARY KEY (a, b) 中。`,
   };
-  const title = { en: 'Remove this key', zh: '删除此主键' };
+  return error('schema/duplicate-key', key.range, message, removeKey(key, draft));
+}
+
+function enforcedKey({ enforced, range }: KeyDefinition): Finding {
+  const message = {
+    en: 'Flink does not own the data, so it cannot keep a primary key unique. Declare the key NOT ENFORCED.',
+    zh: 'Flink 不持有数据，无法保证主键唯一。请将主键声明为 NOT ENFORCED。',
+  };
+  const edit = enforced ? insertBefore(enforced, 'NOT ') : insertAfter(range, ' NOT ENFORCED');
+  const title = { en: 'Mark as NOT ENFORCED', zh: '标记为 NOT ENFORCED' };
+  return error('schema/enforced-key', range, message, [{ title, safe: true, edits: [edit] }]);
+}
+
+function uniqueKey(key: KeyDefinition, draft: Draft): Finding {
+  const message = {
+    en: 'Flink has no UNIQUE constraint. Remove it, or make these columns the PRIMARY KEY if they identify a row.',
+    zh: 'Flink 不支持 UNIQUE 约束。请删除它；如果这些列能唯一标识一行，可将其声明为 PRIMARY KEY。',
+  };
+  return error('schema/unique-key', key.range, message, removeKey(key, draft));
+}
+
+function removeKey(key: KeyDefinition, draft: Draft): Fix[] {
+  const title = { en: `Remove this ${key.type}`, zh: `删除此 ${key.type}` };
   const isOnColumn = (key.columns[0]?.range.start ?? Infinity) < key.range.start;
+  if (!isOnColumn) return draft.removal(key, title);
   const start = draft.session.source[key.range.start - 1] === ' ' ? key.range.start - 1 : key.range.start;
-  const fixes = isOnColumn
-    ? [{ title, safe: false, edits: [remove({ start, end: key.range.end })] }]
-    : draft.removal(key, title);
-  return error('schema/duplicate-key', key.range, message, fixes);
+  return [{ title, safe: false, edits: [remove({ start, end: key.range.end })] }];
+}
+
+export function declareNotNull({ name, definition }: Column): Fix[] {
+  const type = definition?.type;
+  // Anything between the type and what follows may be a NULL, which NOT NULL cannot stand beside.
+  const next = definition?.comment?.range.start ?? (definition?.range.end ?? 0) + 1;
+  if (!type || next - type.range.end > 4) return [];
+  const title = { en: `Declare ${name} NOT NULL`, zh: `将 ${name} 声明为 NOT NULL` };
+  return [{ title, safe: false, edits: [insertAfter(type.range, ' NOT NULL')] }];
 }

@@ -1,13 +1,13 @@
 import type { Finding, Fix } from '../findings/finding';
 import { error } from '../findings/finding';
-import type { ColumnDefinition, CreateTable, Like } from '../syntax/ast';
+import type { ColumnDefinition, CreateTable, KeyDefinition, Like } from '../syntax/ast';
 import { findOption } from '../tables/options';
 import type { Column, Table } from '../tables/table';
 import { insertAfter, replace } from '../text/edits';
 import type { Range } from '../text/range';
 import type { Text } from '../text/text';
 import type { Draft } from './draft';
-import { keysOf } from './keys';
+import { declareNotNull, keysOf } from './keys';
 
 type Strategy = Like['options'][number]['strategy'];
 
@@ -64,6 +64,21 @@ export function inheritedConflict(
   return conflict(range, what, like, own.kind === inherited.kind ? 'OVERWRITING' : 'EXCLUDING', feature);
 }
 
+/** A key makes the statement's own columns NOT NULL, but not those that LIKE brings. */
+export function checkInheritedKey(key: KeyDefinition, declared: readonly Column[], draft: Draft): void {
+  const own = new Set(declared);
+  for (const { text, range } of key.columns) {
+    const column = draft.column(text);
+    if (column?.kind !== 'physical' || own.has(column) || !column.type.nullable || column.type.kind === 'UNKNOWN')
+      continue;
+    const message = {
+      en: `The key column ${text} comes from LIKE, where it may be NULL. Declare it NOT NULL in the table that it comes from.`,
+      zh: `主键列 ${text} 继承自 LIKE 的表，在那里它可以为 NULL。请在原表中将其声明为 NOT NULL。`,
+    };
+    draft.report(error('schema/nullable-key', range, message, declareNotNull(column)));
+  }
+}
+
 function strategyOf({ options }: Like, feature: string): Strategy {
   const given =
     options.findLast((option) => option.feature === feature) ?? options.find((option) => option.feature === 'ALL');
@@ -83,8 +98,9 @@ function copyFeatures(base: Table, like: Like, draft: Draft): void {
   if (has('CONSTRAINTS')) Object.assign(table, { primaryKey: base.primaryKey, hasBrokenKey: base.hasBrokenKey });
   if (has('WATERMARKS'))
     Object.assign(table, { watermark: base.watermark, hasBrokenWatermark: base.hasBrokenWatermark });
-  if (has('PARTITIONS')) table.partitionKeys = base.partitionKeys;
-  if (has('DISTRIBUTION')) table.distribution = base.distribution;
+  // In Flink, EXCLUDING only lets a table declare partitions of its own: with none, it gets the other's all the same.
+  if (has('PARTITIONS') || table.dialect === 'flink') table.partitionKeys = base.partitionKeys;
+  if (has('DISTRIBUTION') || table.dialect === 'flink') table.distribution = base.distribution;
   if (!has('OPTIONS')) return;
   table.options = base.options;
   // A catalog may have added options of its own.
@@ -99,9 +115,10 @@ function checkConflicts(statement: CreateTable, like: Like, draft: Draft): void 
 
   const key = keysOf(elements).find(({ type }) => type === 'PRIMARY KEY');
   if (key && table.primaryKey) report(key.range, 'EXCLUDING', 'CONSTRAINTS');
-  if (statement.partitionedBy && table.partitionKeys.length > 0)
+  if (statement.partitionedBy && table.partitionKeys.length > 0 && strategyOf(like, 'PARTITIONS') !== 'EXCLUDING')
     report(statement.partitionedBy.range, 'EXCLUDING', 'PARTITIONS');
-  if (statement.distribution && table.distribution) report(statement.distribution.range, 'EXCLUDING', 'DISTRIBUTION');
+  if (statement.distribution && table.distribution && strategyOf(like, 'DISTRIBUTION') !== 'EXCLUDING')
+    report(statement.distribution.range, 'EXCLUDING', 'DISTRIBUTION');
 
   const watermark = elements.find((element) => element.kind === 'watermark');
   if (watermark && table.watermark) {

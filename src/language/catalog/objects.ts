@@ -30,6 +30,7 @@ export function createObject(statement: CreateObject, session: Session): void {
       return;
     }
     const valueOf = (key: string): string | undefined => options?.items.find((option) => option.key === key)?.value;
+    if (valueOf('type') === undefined && !options?.hasGap) session.report(untypedCatalog(name));
     const isInMemory = valueOf('type') === 'generic_in_memory';
     const defaultDatabase = valueOf('default-database') ?? (isInMemory ? 'default' : undefined);
     catalog.catalogs.set(text, { isInMemory, defaultDatabase });
@@ -128,4 +129,11 @@ function notEmpty({ name, range }: Drop, table: string, { source }: Session): Fi
       ? [{ title, safe: false, edits: [insertAfter(name.range, ' CASCADE')] }]
       : [];
   return error('name/in-use', name.last.range, message, fixes);
+}
+
+function untypedCatalog({ last }: QualifiedName): Finding {
+  return error('schema/catalog-type', last.range, {
+    en: `The catalog ${last.text} needs the option 'type', such as 'generic_in_memory', 'hive', 'jdbc' or 'paimon'.`,
+    zh: `Catalog ${last.text} 缺少参数 'type'，例如 'generic_in_memory'、'hive'、'jdbc' 或 'paimon'。`,
+  });
 }

@@ -13,6 +13,7 @@ export class Session implements Environment {
   readonly source: string;
   readonly dialect: Dialect;
   readonly notes: Notes = { findings: [], uses: [], references: [] };
+  onExpression?: Environment['onExpression'];
   readonly catalog: Catalog;
   /** By id, each as it stands now. */
   readonly tables: Table[] = [];

@@ -1,15 +1,15 @@
-import { quoteName } from '../dialects/quoting';
 import type { Finding } from '../findings/finding';
 import { error, warning } from '../findings/finding';
 import type { ResolvedQuery } from '../queries/resolved';
 import type { ColumnDefinition, KeyDefinition } from '../syntax/ast';
-import { addElement } from '../tables/table-edits';
+
 import type { Column } from '../tables/table';
 import { remove } from '../text/edits';
 import { canAssign } from '../types/casts';
 import { printType } from '../types/print';
 import { columnOf, duplicateColumn } from './columns';
 import type { Draft } from './draft';
+import { declareNotNull } from './keys';
 
 /**
  * The columns of CREATE TABLE AS: first those that only the list declares, then the query's, each as the list
@@ -21,8 +21,7 @@ export function mergeQueryColumns(
   draft: Draft,
 ): Column[] {
   draft.table.hasUnknownColumns ||= query.hasUnknownColumns;
-  // A table stores times, not time attributes.
-  draft.setColumns(query.columns.map((column) => ({ ...column, time: undefined })));
+  draft.setColumns(storedColumns(query));
   if (definitions.length > 0 && definitions.every(({ type, expression }) => !type && !expression)) {
     orderColumns(definitions, draft);
     return [];
@@ -53,24 +52,47 @@ export function mergeQueryColumns(
   return [...declared.values()];
 }
 
-/** A key makes the columns of a column list NOT NULL, but not those that come from a query. */
-export function checkQueryKey(key: KeyDefinition, draft: Draft): void {
+/** A key does not make a column of the query NOT NULL. */
+export function checkQueryKey(key: KeyDefinition, query: ResolvedQuery, draft: Draft): void {
   const { table, session } = draft;
+  const selectedByName = new Map(query.columns.map((column) => [column.name, column]));
+  const origins = new Map(
+    query.reads.flatMap((id) => session.tables[id]?.columns ?? []).map((column) => [column.nameRange.start, column]),
+  );
   for (const { text, range } of key.columns) {
-    const column = draft.column(text);
-    if (!column || column.definition || !column.type.nullable || column.type.kind === 'UNKNOWN') continue;
-    const sql = `${quoteName(text, table.dialect)} ${printType(column.type, table.dialect)} NOT NULL`;
+    const selected = selectedByName.get(text);
+    if (!selected?.type.nullable || selected.type.kind === 'UNKNOWN') continue;
+    // Confluent Cloud lets the column list declare the column anew.
+    if (table.dialect !== 'flink' && draft.column(text)?.definition) continue;
+    const origin = origins.get(selected.nameRange.start);
     const message = {
-      en: `The key column ${text} may be NULL in the query. Declare it in the column list as ${sql}, or select a value that is never NULL.`,
-      zh: `主键列 ${text} 在查询中可能为 NULL。请在列定义中将其声明为 ${sql}，或改为选择不会为 NULL 的值。`,
+      en: `The key column ${text} may be NULL in the query. Select a column that is NOT NULL, or COALESCE it with a constant.`,
+      zh: `主键列 ${text} 在查询中可能为 NULL。请选择 NOT NULL 的列，或用 COALESCE 给它一个常量默认值。`,
     };
-    const title = { en: `Declare ${sql}`, zh: `声明 ${sql}` };
+    // Only a declared column's nullability is beyond doubt.
+    const isSure = origin?.definition?.type !== undefined && origin.type.nullable;
     draft.report(
-      warning('schema/nullable-key', range, message, [
-        { title, safe: false, edits: addElement(session.source, table, sql) },
-      ]),
+      isSure
+        ? error('schema/nullable-key', range, message, declareNotNull(origin))
+        : warning('schema/nullable-key', range, message),
     );
   }
+}
+
+/** Flink numbers a repeated name: a, a0, a1. A table stores times, and not time attributes. */
+function storedColumns({ columns }: ResolvedQuery): Column[] {
+  const taken = new Set<string>();
+  const counts = new Map<string, number>();
+  return columns.map(({ name: selected, nameRange, isQuoted, type }) => {
+    let name = selected;
+    while (taken.has(name)) {
+      const count = counts.get(selected) ?? 0;
+      counts.set(selected, count + 1);
+      name = `${selected}${count}`;
+    }
+    taken.add(name);
+    return { name, nameRange, isQuoted, type, kind: 'physical' };
+  });
 }
 
 function orderColumns(definitions: readonly ColumnDefinition[], draft: Draft): void {
@@ -83,13 +105,6 @@ function orderColumns(definitions: readonly ColumnDefinition[], draft: Draft): v
       error('schema/query-columns', first.range, {
         en: `A list of names must hold every column of the query once, and this one lacks ${rest[0].name}.`,
         zh: `列名列表必须恰好包含查询的每一列，而这里缺少 ${rest[0].name}。`,
-      }),
-    );
-  } else if (first && ordered.length === definitions.length && draft.table.dialect === 'flink') {
-    draft.report(
-      warning('schema/unsupported-clause', first.range, {
-        en: 'A list of names without types needs Flink 2.0 or later. Flink 1.20 refuses it: order the columns in the SELECT.',
-        zh: '只写列名、不写类型的列表需要 Flink 2.0 及以上版本。Flink 1.20 会拒绝，请在 SELECT 中调整列的顺序。',
       }),
     );
   }

@@ -6,7 +6,7 @@ import type { CreateView, Name, Query } from '../syntax/ast';
 import type { Column, Table } from '../tables/table';
 import { spanOf } from '../text/range';
 import { unknownType } from '../types/data-type';
-import { summaryOf } from './create-table';
+
 import { emptyTable, referToColumn } from './draft';
 import type { Session } from './session';
 
@@ -20,7 +20,7 @@ export function withQuery(view: Table, query: Query, names: readonly Name[] | un
   const columns = names ? renamedColumns(view, names, resolved, session) : resolved.columns;
   checkDistinctNames(view, columns, query, session);
   const hasUnknownColumns = names ? names.some((name) => name.isUnknown) : resolved.hasUnknownColumns;
-  return { ...view, columns, hasUnknownColumns, query: summaryOf(resolved) };
+  return { ...view, columns, hasUnknownColumns, query: resolved };
 }
 
 function renamedColumns(view: Table, names: readonly Name[], query: ResolvedQuery, session: Session): Column[] {
@@ -60,7 +60,8 @@ function checkDistinctNames(view: Table, columns: readonly Column[], query: Quer
         en: `${view.name} has two columns named ${name}. Give one of them another name with AS.`,
         zh: `${view.name} 有两个名为 ${name} 的列。请用 AS 给其中一个另起名字。`,
       };
-      session.report(warning('schema/duplicate-column', isInStatement ? nameRange : view.nameRange, message));
+      const range = isInStatement ? nameRange : view.nameRange;
+      session.report((view.dialect === 'blink' ? warning : error)('schema/duplicate-column', range, message));
     }
     seen.add(key);
   }

@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialects/dialect';
 import type { Finding } from '../findings/finding';
-import { changeTo, error, warning } from '../findings/finding';
+import { changeTo, error, info, warning } from '../findings/finding';
 import type { TypeNode } from '../syntax/ast';
 import type { Range } from '../text/range';
 import type { Text } from '../text/text';
@@ -51,6 +51,19 @@ export function scalarType(kind: ScalarKind, node: TypeNode, dialect: Dialect, f
       values.push(value);
       continue;
     }
+    if (/^\d+$/.test(written.text) && what === precision && value > max && value <= maxLength) {
+      findings.push(precisionCut(node.name, written.range, max));
+      values.push(max);
+      continue;
+    }
+    if (written.text === '0' && what === length) {
+      const message = { en: `${node.name}(0) can hold only the empty value.`, zh: `${node.name}(0) 只能保存空值。` };
+      findings.push(
+        warning('type/parameter', node.range, message, [changeTo(node.range, unboundedName(kind, dialect))]),
+      );
+      values.push(0);
+      continue;
+    }
     const message = {
       en: `The ${what.en} of ${node.name} is a number from ${min} to ${max}${what === scale ? ', its precision' : ''}, not ${excerpt(written.text)}.`,
       zh: `${node.name} 的${what.zh}应为 ${min} 到 ${max}${what === scale ? '（即其精度）' : ' '}之间的整数，而不是 ${excerpt(written.text)}。`,
@@ -58,6 +71,10 @@ export function scalarType(kind: ScalarKind, node: TypeNode, dialect: Dialect, f
     if (what === length) report(node.range, message, unboundedName(kind, dialect));
     else report(written.range, message, String(value < min ? (what === scale ? 0 : parameter.default) : max));
     return unknownType;
+  }
+  if (kind === 'TIME' && dialect === 'flink' && values[0]) {
+    findings.push(wholeSeconds(node));
+    return timeType(kind, 0);
   }
   return build(kind, values, dialect);
 }
@@ -122,4 +139,19 @@ function tooMany(name: string, most: number, fixed: string): Text {
     en: `${name} takes at most ${most === 1 ? 'one number' : 'two numbers'}. Write ${fixed}.`,
     zh: `${name} 最多带 ${most} 个参数，请写成 ${fixed}。`,
   };
+}
+
+function precisionCut(name: string, range: Range, max: number): Finding {
+  const message = {
+    en: `The precision of ${name} is at most ${max}, and Flink cuts a greater one to that without a word.`,
+    zh: `${name} 的精度最大为 ${max}，更大的值会被 Flink 静默截为 ${max}。`,
+  };
+  return warning('type/precision-cut', range, message, [changeTo(range, String(max))]);
+}
+
+function wholeSeconds({ range }: TypeNode): Finding {
+  return info('type/precision-cut', range, {
+    en: 'Flink 1.20 and 2.2 read every TIME as TIME(0), whatever precision is written.',
+    zh: '无论写什么精度，Flink 1.20 和 2.2 都把 TIME 当作 TIME(0)。',
+  });
 }

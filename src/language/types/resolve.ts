@@ -55,8 +55,9 @@ function nullableType(node: TypeNode, dialect: Dialect, findings: Finding[]): Da
 
 function unlistedKind(node: TypeNode, dialect: Dialect, findings: Finding[]): TypeKind {
   if (dialect === 'blink') return unlistedInBlink(node, findings);
-  if (node.name.startsWith('INTERVAL ')) return 'INTERVAL';
-  findings.push(unknownTypeName(node, dialect));
+  if (node.name.startsWith('INTERVAL')) return 'INTERVAL';
+  if (node.name === 'STRUCTURED' && dialect === 'flink') findings.push(newType(node, '2.1'));
+  else findings.push(unknownTypeName(node, dialect));
   return 'UNKNOWN';
 }
 
