@@ -13,6 +13,7 @@ const COMMANDS = new Map([
     { module: './record-facts.ts', usage: 'facts            record the options, reserved words and functions' },
   ],
   ['tables', { module: './tables/main.ts', usage: 'tables           measure the product on generated tables' }],
+  ['options', { module: './options/main.ts', usage: 'options          measure the product on each option and type' }],
   ['jobs', { module: './jobs/main.ts', usage: 'jobs             measure the product on generated jobs' }],
   ['records', { module: './records/main.ts', usage: 'records          measure the preview on generated records' }],
   ['generate', { module: './generate/main.ts', usage: 'generate         judge the DDL that the product generates' }],
