@@ -1,0 +1,107 @@
+import { describe, expect, test } from 'vitest';
+import type { MetadataSpec, OptionSpec } from '../../../src/language/connectors';
+import { connectorsOf, formatsOf } from '../../../src/language/connectors';
+import { parseDuration, parseSize } from '../../../src/language/connectors/values';
+import { printType } from '../../../src/language/types/print';
+import { ENGINES } from '../answers';
+import type { FactoryFacts, OptionFacts } from '../facts';
+import { readFacts } from '../facts';
+
+const lookupKeys = /^lookup\./;
+
+/** Options that a factory reads without declaring them, or that came after the release which the engine runs. */
+const beyondTheFacts: Record<string, RegExp> = {
+  kafka: /^scan\.watermark\./,
+  'upsert-kafka': /^(scan\.watermark\.|properties\.group\.id$)/,
+  'elasticsearch-6': lookupKeys,
+  'elasticsearch-7': lookupKeys,
+  mongodb: /^(filter\.handling\.policy|scan\.partition\.record-size)$/,
+  parquet: /./,
+  orc: /./,
+};
+const laterValues = ['mongodb scan.partition.strategy pagination'];
+const laterRoles = ['elasticsearch-6 lookup', 'elasticsearch-7 lookup'];
+
+/** Options that the factory declares as optional and then cannot do without. */
+const requiredLater = ['kafka topic', 'kafka format', 'upsert-kafka topic', 'oracle-cdc hostname'];
+
+const kinds = { float: 'double', memorysize: 'size' } as Record<string, string>;
+
+function normalDefault(kind: string | undefined, value: string | undefined) {
+  if (value === undefined || value === '[]') return undefined;
+  if (kind === 'duration') return parseDuration(value);
+  return kind === 'size' ? parseSize(value) : value;
+}
+
+function expectedOf(facts: OptionFacts) {
+  const kind = facts.list ? 'list' : (kinds[facts.kind] ?? facts.kind);
+  return {
+    kind,
+    default: normalDefault(kind, facts.default),
+    values: facts.values?.toSorted(),
+    isRequired: facts.required === true,
+    aliases: facts.fallbackKeys,
+    deprecatedKeys: facts.deprecatedKeys,
+  };
+}
+
+function actualOf(name: string, spec: OptionSpec, facts: OptionFacts | undefined, line: string) {
+  // Some factories take a string and compare it with a list of values themselves.
+  const isCheckedText = spec.kind === 'enum' && facts?.kind === 'string';
+  const values = spec.values?.filter(
+    (value) => (spec.valuesOnlyIn?.[value] ?? line) === line && !laterValues.includes(`${name} ${spec.key} ${value}`),
+  );
+  return {
+    kind: isCheckedText ? 'string' : (spec.kind ?? 'string'),
+    default: normalDefault(spec.kind, spec.default),
+    values: isCheckedText ? undefined : values?.toSorted(),
+    isRequired: spec.required === true && !requiredLater.includes(`${name} ${spec.key}`),
+    aliases: spec.aliases,
+    deprecatedKeys: spec.deprecatedKeys,
+  };
+}
+
+function expectOptions(name: string, specs: readonly OptionSpec[], facts: FactoryFacts, line: string) {
+  const own = specs.filter(({ key, onlyIn = line }) => onlyIn === line && !beyondTheFacts[name]?.test(key));
+  expect(
+    Object.fromEntries(own.map((spec) => [spec.key, actualOf(name, spec, facts.options[spec.key], line)])),
+  ).toEqual(Object.fromEntries(Object.entries(facts.options).map(([key, option]) => [key, expectedOf(option)])));
+}
+
+function expectMetadata(specs: readonly MetadataSpec[], facts: FactoryFacts) {
+  const ours = (list: readonly MetadataSpec[]) =>
+    list.map(({ key, type }) => `${key} ${printType(type, 'flink')}`).sort();
+  const theirs = (types = {}) =>
+    Object.entries<string>(types)
+      .map(([key, type]) => `${key} ${type.replace(/ NOT NULL$/, '')}`)
+      .sort();
+  expect(ours(specs.filter((spec) => !spec.isWriteOnly))).toEqual(theirs(facts.readableMetadata));
+  expect(ours(specs.filter((spec) => spec.isWritable))).toEqual(theirs(facts.writableMetadata));
+}
+
+describe.each(ENGINES)('the records agree with the factories of Flink %s', (engine) => {
+  const facts = readFacts(engine);
+  const line = engine === '1.20' ? '1.20' : '2.x';
+  const connectors = connectorsOf('flink').filter(({ name }) => name in facts.connectors);
+
+  test('every factory has a record, but for dynamic-kafka', () => {
+    const described = [...connectors, ...formatsOf('flink')].map(({ name }) => name);
+    const loaded = Object.keys({ ...facts.connectors, ...facts.formats }).filter((name) => name !== 'dynamic-kafka');
+    expect(described.sort()).toEqual(loaded.sort());
+  });
+
+  test.each(connectors)('connector $name', ({ name, options, metadata = [], roles }) => {
+    const factory = facts.connectors[name]!;
+    expectOptions(name, options, factory, line);
+    expectMetadata(metadata, factory);
+    expect(roles.filter((role) => !laterRoles.includes(`${name} ${role}`)).sort()).toEqual(factory.roles);
+  });
+
+  test.each(formatsOf('flink'))('format $name', ({ name, options, metadata = [], changelog, needsFiles = false }) => {
+    const factory = facts.formats[name]!;
+    expectOptions(name, options, factory, line);
+    expectMetadata(metadata, factory);
+    expect(changelog).toBe(factory.sourceChangelog === 'I' ? 'append' : 'retract');
+    expect(needsFiles).toBe(!factory.roles.includes('decode'));
+  });
+});
