@@ -2,7 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { pageLicenses } from './tools/build/page-licenses.ts';
+import { pageLicenses } from './tools/build/page-licenses';
 
 /** Scripts hold passwords, so the page may talk to no other origin. Monaco needs the inline styles and data images. */
 const policy = [

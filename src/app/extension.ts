@@ -7,6 +7,8 @@ export interface Panel {
   title: Text;
   /** It is drawn only while a table is selected. It may be `lazy`. */
   Body: ComponentType;
+  /** The body is drawn with no table too. */
+  needsNoTable?: boolean;
 }
 
 export interface Shortcut {

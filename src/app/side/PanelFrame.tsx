@@ -26,10 +26,6 @@ const promises: Record<string, Text> = {
     en: 'Declare a table to see what a sample record becomes.',
     zh: '声明一张表，即可查看样例记录会变成什么。',
   },
-  types: {
-    en: 'Declare a table to see its types in the external system.',
-    zh: '声明一张表，即可查看各类型在外部系统中的对应。',
-  },
 };
 
 export function PanelFrame({ panel, isAlone = false }: { panel: Panel; isAlone?: boolean }): ReactElement {
@@ -98,7 +94,7 @@ function PanelSwitch({ current }: { current: Panel }): ReactElement {
   );
 }
 
-function PanelBody({ panel: { id, Body } }: { panel: Panel }): ReactElement {
+function PanelBody({ panel: { id, Body, needsNoTable } }: { panel: Panel }): ReactElement {
   const t = useText();
   const analysed = useStore((state) => state.analysed);
   const tableId = useStore((state) => state.tableId);
@@ -112,7 +108,7 @@ function PanelBody({ panel: { id, Body } }: { panel: Panel }): ReactElement {
       </EmptyState>
     );
   if (!analysed) return waiting;
-  if (tableId === undefined) {
+  if (tableId === undefined && !needsNoTable) {
     return (
       <EmptyState>
         {t(promises[id] ?? { en: 'Declare a table to fill this panel.', zh: '声明一张表后，这里会显示内容。' })}

@@ -14,7 +14,7 @@ export const mainPanels = {
   table: { id: 'table', title: { en: 'Table', zh: '表结构' }, Body: body('TablePanel') },
   properties: { id: 'properties', title: { en: 'Properties', zh: '属性' }, Body: body('PropertiesPanel') },
   mapping: { id: 'mapping', title: { en: 'Mapping', zh: '映射' }, Body: body('MappingPanel') },
-  types: { id: 'types', title: { en: 'Types', zh: '类型' }, Body: body('TypesPanel') },
+  types: { id: 'types', title: { en: 'Types', zh: '类型' }, Body: body('TypesPanel'), needsNoTable: true },
 } satisfies Record<string, Panel>;
 
 const jobFlow: Panel = { id: 'flow', title: { en: 'Job flow', zh: '作业流向' }, Body: body('JobFlow') };

@@ -1,4 +1,4 @@
-const parameter = new URLSearchParams(location.search).get('embed');
+const parameter = new URLSearchParams(globalThis.location?.search).get('embed');
 
 /** An embedded page has no header, and neither reads nor writes drafts. */
 export const isEmbedded = parameter !== null;

@@ -1,0 +1,143 @@
+import { expect, Playground, test } from './support/playground';
+import { ordersSql, printTable, readingsSql } from './support/scripts';
+
+test('a first visit opens on a working example, with all four panels filled and in view', async ({ playground }) => {
+  await playground.open();
+  await expect(playground.region('Problems')).toContainText('No problems');
+  await expect(playground.page.getByRole('textbox', { name: 'Sample records' })).not.toBeEmpty();
+  for (const name of ['Editor', 'Problems', 'Table', 'Properties', 'Mapping', 'Types']) {
+    await expect(playground.page.getByRole('region', { name })).toBeInViewport({ ratio: 1 });
+  }
+  for (const name of ['Share', 'Examples']) await expect(playground.page.getByRole('button', { name })).toBeVisible();
+});
+
+test('paste, fix a type, map by name, read the types, share, and reload', async ({ playground, page, browser }) => {
+  await playground.open();
+  await playground.paste(ordersSql.replace('BIGINT', 'BIGNIT'));
+  await expect(playground.region('Problems')).toContainText('BIGNIT');
+  await expect(page.locator('.squiggly-error')).toHaveCount(1);
+
+  await playground
+    .region('Problems')
+    .getByRole('button', { name: /^Change to BIGINT/ })
+    .click();
+  await expect(playground.region('Problems')).toContainText('No problems');
+  await expect(page.locator('.squiggly-error')).toHaveCount(0);
+
+  const sample = '{"customer": "Ad\\u0061", "id": 9007199254740993}';
+  await page.getByRole('textbox', { name: 'Sample records' }).fill(sample);
+  await expect(playground.region('Mapping')).toContainText('Ada');
+  await expect(playground.region('Mapping')).toContainText('by name');
+  await expect(playground.region('Types')).toContainText('number');
+
+  await playground.button('Share').click();
+  const link = await page.getByRole('textbox', { name: 'Permalink' }).inputValue();
+  const visitor = new Playground(await browser.newPage());
+  await visitor.open(link);
+  expect(await visitor.script()).toBe(ordersSql);
+  await expect(visitor.page.getByRole('textbox', { name: 'Sample records' })).toHaveValue(sample);
+  await expect(visitor.region('Mapping')).toContainText('Ada');
+  await visitor.page.close();
+
+  await playground.reload();
+  expect(await playground.script()).toBe(ordersSql);
+  await expect(page.getByRole('textbox', { name: 'Sample records' })).toHaveValue(sample);
+});
+
+test('a Blink record maps by sequence, and the dialect is explained and can be overruled', async ({
+  playground,
+  page,
+}) => {
+  await playground.open({ sql: readingsSql });
+  const dialect = page.getByRole('combobox', { name: 'Dialect' });
+  await expect(dialect.locator('option:checked')).toHaveText('Auto (Blink)');
+  await expect(dialect).toHaveAccessibleDescription(/type/);
+
+  await page.getByRole('textbox', { name: 'Sample records' }).fill('boiler,+017,bar');
+  await expect(playground.region('Mapping')).toContainText(/by (position|sequence)/);
+  await expect(playground.region('Mapping').getByText('17', { exact: true }).first()).toBeVisible();
+
+  await expect(playground.region('Problems').getByRole('img', { name: 'Error' })).toHaveCount(0);
+  await dialect.selectOption('flink');
+  await expect(playground.region('Problems').getByRole('img', { name: 'Error' }).first()).toBeVisible();
+});
+
+test('a fix, and all safe fixes together, are each one step of undo', async ({ playground }) => {
+  const broken = printTable('a', 'id INT,') + printTable('b', 'id INT,') + printTable('c', 'id BIGNIT');
+  await playground.open({ sql: broken });
+  await playground.button('Fix all safe problems').click();
+  await expect(playground.button('Fix all safe problems')).toBeHidden();
+  const mended = broken.replaceAll('INT,', 'INT');
+  expect(await playground.script()).toBe(mended);
+
+  await playground.button('Change to BIGINT').click();
+  expect(await playground.script()).toBe(mended.replace('BIGNIT', 'BIGINT'));
+  await playground.undo();
+  expect(await playground.script()).toBe(mended);
+  await playground.undo();
+  expect(await playground.script()).toBe(broken);
+});
+
+test('a script with Windows line ends and emoji is fixed in the right place, by keyboard', async ({
+  playground,
+  page,
+}) => {
+  const sql = `-- 😀😀\n${printTable('t', '\n  id BIGNIT\n')}`;
+  await playground.open({ sql: sql.replaceAll('\n', '\r\n') });
+  await playground
+    .region('Problems')
+    .getByRole('button', { name: /BIGNIT/ })
+    .press('Enter');
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.locator('.action-widget')).toContainText('Change to BIGINT');
+  await page.keyboard.press('Enter');
+  await expect(playground.lines).toContainText('BIGINT');
+  expect(await playground.script()).toBe(sql.replace('BIGNIT', 'BIGINT'));
+});
+
+test('the cursor picks the table, and so do the tabs and their list', async ({ playground, page }) => {
+  await playground.open({
+    sql: ['a', 'b', 'c', 'd'].map((name) => printTable(`t_${name}`, `of_${name} INT`)).join(''),
+  });
+  const selected = page.getByRole('tab', { selected: true });
+  await expect(selected).toContainText('t_a');
+  await playground.lines.getByText('of_c').click();
+  await expect(selected).toContainText('t_c');
+  await expect(playground.region('Table')).toContainText('of_c');
+
+  await selected.press('ArrowLeft');
+  await expect(selected).toContainText('t_b');
+  await expect(selected).toBeFocused();
+  await page.getByRole('combobox', { name: 'Go to a declaration' }).selectOption('t_d');
+  await expect(playground.region('Table')).toContainText('of_d');
+});
+
+test('findings and panels do not wait for Monaco, and what is typed before it loads is kept', async ({
+  playground,
+  page,
+}) => {
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route(/MonacoEditor.*\.js/, (route) => held.then(() => route.continue()));
+  await page.goto('./');
+  await page.getByRole('textbox', { name: 'SQL script' }).fill(printTable('early', 'bird BIGNIT'));
+  await expect(playground.region('Table')).toContainText('bird');
+  await playground.button('Change to BIGINT').click();
+  await expect(playground.region('Problems')).toContainText('No problems');
+  await page.keyboard.press('ControlOrMeta+End');
+
+  release();
+  await playground.ready();
+  await page.keyboard.type('-- on');
+  expect(await playground.script()).toBe(`${printTable('early', 'bird BIGINT')}-- on`);
+});
+
+test('the gallery can be searched, and an empty page says what to do', async ({ playground, page }) => {
+  await playground.open();
+  await playground.button('New script').click();
+  await expect(playground.region('Table')).toContainText('Declare a table');
+  await playground.button('Open an example').click();
+  await page.getByRole('searchbox').fill('hologres');
+  await playground.dialog.getByRole('listitem').first().getByRole('button').click();
+  await expect(page.getByRole('tablist')).toContainText('hologres');
+});

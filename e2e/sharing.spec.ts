@@ -1,0 +1,127 @@
+import type { Page } from '@playwright/test';
+import { expect, fragmentOf, stateOf, test } from './support/playground';
+import { ordersSql, printTable, readingsSql } from './support/scripts';
+
+const permalink = (page: Page) => page.getByRole('textbox', { name: 'Permalink' }).inputValue();
+
+test('secrets are listed and masked, also in a comment and a broken statement, unless they are kept', async ({
+  playground,
+  page,
+}) => {
+  const sql = `${readingsSql}-- 'password' = 'in-a-comment'\nCREATE TABEL x WITH ('url' = 'jdbc:mysql://me:in-a-url@db.example/shop'`;
+  await playground.open();
+  await playground.paste(sql);
+  await playground.button('Share').click();
+  await expect(playground.dialog).toContainText(/masked in the link:.*accessKey.*password/);
+  expect(JSON.stringify(stateOf(await permalink(page)))).not.toMatch(/hunter2|in-a-comment|in-a-url/);
+
+  await page.getByRole('checkbox', { name: 'Keep secrets' }).check();
+  await expect(playground.dialog).toContainText('Anyone with the link can read');
+  expect(stateOf(await permalink(page)).sql).toBe(sql);
+  expect(new URL(page.url()).hash).toBe('');
+});
+
+test('the sample can be left out, and one whose table is gone never travels', async ({ playground, page }) => {
+  await playground.open({ sql: ordersSql, samples: { orders: '{"id": 1}', gone: 'private' } });
+  await playground.button('Share').click();
+  await expect(playground.dialog).toContainText('The sample for orders is included');
+  expect(stateOf(await permalink(page)).samples).toEqual({ orders: '{"id": 1}' });
+  await page.getByRole('checkbox', { name: 'Include the sample' }).uncheck();
+  expect(stateOf(await permalink(page)).samples).toBeUndefined();
+});
+
+test('the dialog gives the length, says localhost, and copies in three forms', async ({
+  playground,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await playground.open({ sql: ordersSql });
+  await page.keyboard.press('ControlOrMeta+s');
+  const link = await permalink(page);
+  await expect(playground.dialog).toContainText(`${link.length} characters`);
+  await expect(playground.dialog).toContainText('points at localhost');
+
+  const copied = () => page.evaluate(() => navigator.clipboard.readText());
+  await playground.button('Copy link').click();
+  await expect.poll(copied).toBe(link);
+  await playground.button('Copy Markdown').click();
+  await expect.poll(copied).toBe(`[Flink DDL Playground](${link})`);
+  await playground.button('Copy iframe').click();
+  await expect.poll(copied).toContain(`<iframe src="${link.replace('#', '?embed#')}"`);
+});
+
+test('a link restores the dialect, table, samples and open panel, and gives them back', async ({
+  playground,
+  page,
+}) => {
+  const state = {
+    sql: printTable('first') + ordersSql,
+    dialect: 'flink',
+    table: 'orders',
+    samples: { orders: '{"id": 7}' },
+    panel: 'mapping',
+  };
+  await playground.open(state);
+  await expect(page.getByRole('combobox', { name: 'Dialect' })).toHaveValue('flink');
+  await expect(page.getByRole('tab', { selected: true })).toContainText('orders');
+  await expect(page.getByRole('textbox', { name: 'Sample records' })).toHaveValue('{"id": 7}');
+  await expect(playground.region('Types')).toBeHidden();
+  await playground.button('Share').click();
+  expect(stateOf(await permalink(page))).toEqual(state);
+});
+
+test('a link of any host opens when it is pasted, and so does one written by hand', async ({ playground, page }) => {
+  await playground.open(`./#sql=${encodeURIComponent(printTable('by_hand'))}`);
+  await expect(page.getByRole('tab')).toContainText('by_hand');
+  await playground.paste(`https://wiki.example/playground/${fragmentOf({ sql: ordersSql })}\n`);
+  await expect(page.getByRole('tab')).toContainText('orders');
+  expect(await playground.script()).toBe(ordersSql);
+});
+
+test('a cut-off link gets a message and leaves the draft alone, in the address or pasted', async ({
+  playground,
+  page,
+}) => {
+  const cut = fragmentOf({ sql: ordersSql }).slice(0, -30);
+  await playground.open();
+  await playground.paste(printTable('mine'));
+  await page.goto('about:blank');
+  await playground.open(`./${cut}`);
+  await expect(page.getByRole('alert').filter({ hasText: /link/ })).toBeVisible();
+  expect(await playground.script()).toBe(printTable('mine'));
+
+  await playground.button('Dismiss').click();
+  await playground.paste(`http://localhost:4815/${cut}`);
+  await expect(page.getByRole('alert').filter({ hasText: /link/ })).toBeVisible();
+  expect(await playground.script()).toBe(printTable('mine'));
+});
+
+test('the address bar loses the link at the first change, and gains nothing', async ({ playground, page, baseURL }) => {
+  await playground.open({ sql: ordersSql });
+  expect(page.url()).toContain('#v1=');
+  await playground.typeAtEnd('-- password = abc');
+  await expect(page).toHaveURL(baseURL!);
+  await playground.reload();
+  expect(await playground.script()).toBe(`${ordersSql}-- password = abc`);
+});
+
+test('over plain HTTP copying works, and the page says that offline use is off', async ({
+  playground,
+  page,
+  baseURL,
+}) => {
+  await playground.open(baseURL!.replace('127.0.0.1', 'classroom.test') + fragmentOf({ sql: ordersSql }));
+  expect(await page.evaluate(() => navigator.clipboard)).toBeUndefined();
+  await expect(page.getByText('Offline use is off')).toBeVisible();
+
+  await playground.button('Share').click();
+  await expect(playground.dialog).not.toContainText('localhost');
+  const link = await permalink(page);
+  await playground.button('Copy link').click();
+  await expect(playground.dialog).toContainText('Copied');
+  await page.keyboard.press('Escape');
+  const box = page.getByRole('textbox', { name: 'Sample records' });
+  await box.press('ControlOrMeta+V');
+  await expect(box).toHaveValue(link);
+});
