@@ -1,6 +1,8 @@
 import { choice, optional } from '../blink/specs';
-import type { Format, OptionSpec } from '../connector';
+import type { Finding } from '../../findings/finding';
+import type { Format, FormatContext, OptionSpec } from '../connector';
 import type { TypeMapping } from '../type-mapping';
+import { rawRules, registryRules } from './format-rules';
 import { createTablePage, serializationPage } from './manual';
 import { avroTypes, jsonSchemaTypes, protobufTypes, rawTypes } from './type-mappings';
 
@@ -27,8 +29,9 @@ const registryOptions: OptionSpec[] = [
 ];
 
 function registryFormats(prefix: string, types: TypeMapping): Format[] {
-  const common = { dialect: 'confluent', manual: serializationPage, options: registryOptions, types } as const;
   const { system } = types;
+  const rules = (context: FormatContext): Finding[] => registryRules(system, context);
+  const common = { dialect: 'confluent', manual: serializationPage, options: registryOptions, types, rules } as const;
   return [
     {
       ...common,
@@ -57,5 +60,6 @@ export const confluentFormats: readonly Format[] = [
     options: [],
     changelog: 'append',
     types: rawTypes,
+    rules: rawRules,
   },
 ];
