@@ -1,4 +1,36 @@
 import type { CodeList } from './code-list';
 
 /** Reading the text. */
-export const syntaxCodes = {} as const satisfies CodeList;
+export const syntaxCodes = {
+  'syntax/unexpected': 'A word or sign stands where the grammar has no place for it.',
+  'syntax/unfinished': 'The statement ends before it is complete.',
+  'syntax/unknown-statement': 'The text starts no statement of any of the dialects.',
+  'syntax/missing': 'A keyword or sign is left out.',
+  'syntax/missing-comma': 'Two items have no comma between them.',
+  'syntax/extra-comma': 'A comma ends a list, or stands twice.',
+  'syntax/missing-semicolon': 'Two statements have no semicolon between them.',
+  'syntax/early-semicolon': 'A semicolon stands in the middle of a statement.',
+  'syntax/missing-bracket': 'A bracket has no partner.',
+  'syntax/misspelt-keyword': 'A word is close to the keyword that belongs there.',
+  'syntax/clause-order': 'The clauses of a CREATE TABLE are out of order, or one stands twice.',
+  'syntax/unclosed-quote': 'A string or a backquoted name lacks one of its quotes.',
+  'syntax/unclosed-comment': 'A comment that starts with /* never ends.',
+  'syntax/quote-in-string': 'A quote inside a string is not doubled.',
+  'syntax/curly-quote': 'A string has a curly quote in place of a straight one.',
+  'syntax/double-quotes': 'Double quotes stand around a string or a name.',
+  'syntax/unquoted-value': "An option's value or an interval's length lacks its quotes.",
+  'syntax/full-width': 'A full-width punctuation mark stands outside strings and comments.',
+  'syntax/special-space': 'A no-break or other special space stands outside strings and comments.',
+  'syntax/hash-comment': 'A comment starts with #.',
+  'syntax/bare-name': 'A name that needs backquotes for its characters has none.',
+  'syntax/not-equals': 'Apache Flink writes "not equal" as <> only.',
+  'syntax/time-unit': 'A word stands where a unit of time belongs.',
+  'syntax/other-sql': 'A spelling from another SQL or language, such as DEFAULT, ADD COLUMN, :: or ==.',
+  'syntax/gap': 'Three dots stand for something left out. Nothing that the gap could hold is reported.',
+  'syntax/host-code': 'The SQL stands inside the string literals of Java, Scala, Python or JSON.',
+  'syntax/not-sql': 'The text is JSON.',
+  'name/reserved': 'A reserved word is used as a name without backquotes.',
+  'name/invalid': "A name breaks Blink's rule: a letter first, then letters, digits and underscores.",
+  'limit/script-size': 'The script is larger than the limit, and is not checked.',
+  'limit/nesting': 'A statement nests deeper than the limit, and is not checked.',
+} as const satisfies CodeList;

@@ -1,0 +1,125 @@
+import type { Dialect } from '../dialects/dialect';
+import { dialectTitles, nameKey } from '../dialects/dialect';
+import { backquote } from '../dialects/quoting';
+import type { Reservation } from '../dialects/reserved-words';
+import { reservationOf } from '../dialects/reserved-words';
+import type { Finding, Fix } from '../findings/finding';
+import { changeTo, error, warning } from '../findings/finding';
+import type { DoubtfulName, ParsedScript } from '../syntax';
+import type { Name } from '../syntax/ast';
+import { replace } from '../text/edits';
+import type { Range } from '../text/range';
+import type { Text } from '../text/text';
+import { excerpt } from '../text/text';
+
+/** What the shared grammar reads and a dialect's own parser may refuse: bare names, and `!=`. */
+export function checkNames(script: ParsedScript, dialect: Dialect): Finding[] {
+  const findings = dialect === 'flink' ? script.bangEquals.map(bangEquals) : [];
+  // A name that needs backquotes is one mistake, however often it stands.
+  const groups = new Map<string, Map<number, Name>>();
+  for (const doubtful of script.doubtfulNames) {
+    const { name, optionKey } = doubtful;
+    if (optionKey) {
+      if (dialect === 'blink') findings.push(...checkOptionKey(doubtful, optionKey));
+    } else if (!name.isUnknown) {
+      const key = nameKey(name.text, dialect);
+      groups.set(key, (groups.get(key) ?? new Map<number, Name>()).set(name.range.start, name));
+    }
+  }
+  for (const group of groups.values()) {
+    const places = [...group.values()].sort((a, b) => a.range.start - b.range.start);
+    const [first] = places;
+    const finding = first && (checkSpelling(first, places, dialect) ?? checkReserved(first, places, dialect));
+    if (finding) findings.push(finding);
+  }
+  return findings;
+}
+
+function bangEquals(range: Range): Finding {
+  const message = {
+    en: 'Apache Flink does not take !=. Write <> for "not equal".',
+    zh: 'Apache Flink 不支持 !=，“不等于”请写 <>。',
+  };
+  return error('syntax/not-equals', range, message, [changeTo(range, '<>', true)]);
+}
+
+function checkSpelling({ text, range }: Name, places: readonly Name[], dialect: Dialect): Finding | undefined {
+  const odd = /[^\w$\u00C0-\u1FFF\u3040-\u9FFF\uF900-\uFAFF]/u.exec(text)?.[0];
+  if (odd === undefined && !/^\d/.test(text)) return undefined;
+  const name = excerpt(text);
+  if (dialect !== 'blink') {
+    const cause: Text =
+      odd === undefined
+        ? { en: 'starts with a digit', zh: '以数字开头' }
+        : { en: `holds ${odd === ' ' ? 'a space' : odd}`, zh: `含有${odd === ' ' ? '空格' : ` ${odd}`}` };
+    const message = {
+      en: `The name ${name} ${cause.en}, so it needs backquotes: ${backquote(name)}.`,
+      zh: `名称 ${name} ${cause.zh}，需要加反引号：${backquote(name)}。`,
+    };
+    return error('syntax/bare-name', range, message, [backquoting(places, false)]);
+  }
+  if (odd === undefined) {
+    // The English overview wants a letter first, and the Chinese one a letter or a digit.
+    const message = {
+      en: `The name ${name} starts with a digit. In Blink a name should start with a letter.`,
+      zh: `名称 ${name} 以数字开头。Blink 中的名称应以字母开头。`,
+    };
+    return warning('name/invalid', range, message, [backquoting(places, false)]);
+  }
+  const plain = text.replace(/\W+/g, '_');
+  const message = {
+    en: `${name} is no valid name: in Blink a name holds only letters, digits and underscores.`,
+    zh: `${name} 不是合法的名称：Blink 中的名称只能包含字母、数字和下划线。`,
+  };
+  return error('name/invalid', range, message, [
+    { ...changeTo(range, plain), edits: places.map((place) => replace(place.range, plain)) },
+  ]);
+}
+
+function checkReserved({ text, range }: Name, places: readonly Name[], dialect: Dialect): Finding | undefined {
+  const reservation = reservationOf(text, dialect);
+  if (!reservation) return undefined;
+  const report = reservation === 'sure' ? error : warning;
+  return report('name/reserved', range, reservedMessage(text, dialect, reservation), [backquoting(places, true)]);
+}
+
+function reservedMessage(word: string, dialect: Dialect, reservation: Reservation): Text {
+  const where = dialectTitles[dialect] + (reservation === '1.20' || reservation === '2.x' ? ` ${reservation}` : '');
+  const isDoubtful = reservation === 'doubtful';
+  return {
+    en: `In ${where}, ${word} is ${isDoubtful ? 'listed as ' : ''}a reserved word. Write ${backquote(word)} to use it as a name.`,
+    zh: `在 ${where} 中，${word} ${isDoubtful ? '被列为' : '是'}保留字。用作名称时请写 ${backquote(word)}。`,
+  };
+}
+
+function checkOptionKey({ name }: DoubtfulName, key: { text: string; range: Range }): Finding[] {
+  const isHyphen = name.text === '-';
+  if (!isHyphen && !reservationOf(name.text, 'blink')) return [];
+  const quoted = backquote(key.text);
+  const fixes = [changeTo(key.range, quoted, true)];
+  if (isHyphen) {
+    return [
+      error(
+        'syntax/bare-name',
+        key.range,
+        { en: `A key with a hyphen needs backquotes: ${quoted}.`, zh: `含连字符的键需要加反引号：${quoted}。` },
+        fixes,
+      ),
+    ];
+  }
+  const message = {
+    en: `${name.text} is a reserved word, so this key should be written ${quoted}.`,
+    zh: `${name.text} 是保留字，这个键应写作 ${quoted}。`,
+  };
+  return [warning('name/reserved', key.range, message, fixes)];
+}
+
+function backquoting(places: readonly Name[], safe: boolean): Fix {
+  const quoted = backquote(excerpt(places[0]?.text ?? ''));
+  const count = places.length;
+  const title =
+    count === 1
+      ? { en: `Change to ${quoted}`, zh: `改为 ${quoted}` }
+      : { en: `Change to ${quoted} in ${count} places`, zh: `将 ${count} 处改为 ${quoted}` };
+  return { title, safe, edits: places.map((place) => replace(place.range, backquote(place.text))) };
+}

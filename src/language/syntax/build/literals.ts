@@ -1,0 +1,143 @@
+import type { ParseTree } from 'antlr4ng';
+import { quoteString } from '../../dialects/quoting';
+import { changeTo, error } from '../../findings/finding';
+import { nearest } from '../../findings/nearest';
+import { insertAt } from '../../text/edits';
+import type { Expression, Literal } from '../ast';
+import type { IdContext, IntervalContext } from '../generated/FlinkSqlParser';
+import { TypeParametersContext } from '../generated/FlinkSqlParser';
+import { isVariable, T } from '../tokens/token';
+import { stringValue } from './names';
+import type { Notes } from './tree';
+import { rangeOf, sure, tokenOf, typeOf, upperText } from './tree';
+
+const intervalUnits = ['YEAR', 'QUARTER', 'MONTH', 'WEEK', 'DAY', 'HOUR', 'MINUTE', 'SECOND'];
+const timeUnits = new Set([
+  ...intervalUnits,
+  'MILLENNIUM',
+  'CENTURY',
+  'DECADE',
+  'MILLISECOND',
+  'MICROSECOND',
+  'NANOSECOND',
+  'FRAC_SECOND',
+  'DOW',
+  'DOY',
+  'ISODOW',
+  'ISOYEAR',
+  'EPOCH',
+  'DAYOFWEEK',
+  'DAYOFYEAR',
+]);
+const unitAbbreviations = new Map([
+  ['S', 'SECOND'],
+  ['SEC', 'SECOND'],
+  ['MIN', 'MINUTE'],
+  ['H', 'HOUR'],
+  ['D', 'DAY'],
+]);
+
+const plainLiterals = new Map<number, Literal['type']>([
+  [T.INTEGER, 'integer'],
+  [T.DECIMAL, 'decimal'],
+  [T.DOUBLE, 'double'],
+  [T.TRUE, 'boolean'],
+  [T.FALSE, 'boolean'],
+  [T.UNKNOWN, 'boolean'],
+  [T.NULL, 'null'],
+]);
+
+/** The unit in upper case and singular, if the word is one. */
+export function timeUnit(word: string): string | undefined {
+  const unit = word.toUpperCase().replace(/^SQL_TSI_|S$/g, '');
+  return timeUnits.has(unit) ? unit : undefined;
+}
+
+/** The literal that these tokens make: one alone, a string in several parts, or a type and a string. */
+export function buildLiteral(nodes: readonly ParseTree[], notes: Notes): Expression {
+  const first = tokenOf(nodes[0]);
+  const last = tokenOf(nodes.at(-1));
+  const range = { start: first.start, end: last.end };
+  if (last.isGuess) return { kind: 'gap', range };
+  const plain = plainLiterals.get(first.type);
+  if (plain) return { kind: 'literal', type: plain, value: first.text.toUpperCase(), range };
+  if (first.type !== T.STRING) {
+    const type = (nodes.length > 2 ? 'timestamp_ltz' : first.text.toLowerCase()) as Literal['type'];
+    return /\$\{|\{\{/.test(last.text)
+      ? { kind: 'gap', range }
+      : { kind: 'literal', type, value: stringValue(last), range };
+  }
+
+  const parts = nodes.map((node) => tokenOf(node));
+  // A string may go on in a second one, but only on a new line.
+  const early = parts.find(
+    (part, index) => index + 1 < parts.length && !/[\r\n]/.test(notes.source.slice(part.end, parts[index + 1]?.start)),
+  );
+  if (early) {
+    const message = { en: 'A comma or || is missing between these strings.', zh: '这两个字符串之间缺少逗号或 ||。' };
+    const fix = { title: { en: 'Add the comma', zh: '补上逗号' }, safe: false, edits: [insertAt(early.end, ',')] };
+    notes.findings.push(error('syntax/missing-comma', range, message, [fix]));
+    return { kind: 'gap', range };
+  }
+  const prefix = first.text.slice(0, first.text.indexOf("'")).toUpperCase();
+  const value = parts.map(stringValue).join('');
+  return prefix === 'X'
+    ? { kind: 'literal', type: 'binary', value, range }
+    : { kind: 'literal', type: 'string', value, prefix: prefix || undefined, range };
+}
+
+export function buildInterval(context: IntervalContext, notes: Notes): Expression {
+  const range = rangeOf(context);
+  const valueToken = tokenOf(sure(context._value));
+  const [unitName, toName] = context.id();
+  const unit = intervalUnit(sure(unitName), notes);
+  const toUnit = toName && intervalUnit(toName, notes);
+  if (valueToken.type === T.INTEGER) {
+    const quoted = quoteString(valueToken.text);
+    const message = {
+      en: `An interval's length stands in quotes: INTERVAL ${quoted} ${unit ?? 'SECOND'}.`,
+      zh: `时间间隔的长度要加引号：INTERVAL ${quoted} ${unit ?? 'SECOND'}。`,
+    };
+    notes.findings.push(
+      error('syntax/unquoted-value', rangeOf(sure(context._value)), message, [changeTo(valueToken, quoted, true)]),
+    );
+  }
+  if (!unit || (toName && !toUnit) || valueToken.isGuess || /\$\{|\{\{/.test(valueToken.text))
+    return { kind: 'gap', range };
+
+  const afterUnit = context.children[context.children.indexOf(sure(unitName)) + 1];
+  const precision = afterUnit instanceof TypeParametersContext ? afterUnit : undefined;
+  const sign = typeOf(context.children[1]) === T.MINUS ? '-' : '';
+  return {
+    kind: 'interval',
+    value: (sign + (valueToken.type === T.STRING ? stringValue(valueToken) : valueToken.text)).replace(/^--/, ''),
+    valueRange: rangeOf(sure(context._value)),
+    unit,
+    unitRange: rangeOf(sure(unitName), precision ?? unitName),
+    precision: precision && Number(tokenOf(precision.children[1]).text),
+    toUnit,
+    range,
+  };
+}
+
+function intervalUnit(name: IdContext, notes: Notes): string | undefined {
+  const word = upperText(name).replace(/(?<=..)S$/, '');
+  if (intervalUnits.includes(word)) return word;
+  if (isVariable(tokenOf(name))) return undefined;
+  const { text } = tokenOf(name);
+  const meant = unitAbbreviations.get(word) ?? nearest(word, intervalUnits);
+  const isTooFine = timeUnits.has(word) && word.endsWith('SECOND');
+  const message = isTooFine
+    ? {
+        en: `An interval has no unit ${text}. Write a fraction of a second, as in INTERVAL '0.005' SECOND.`,
+        zh: `时间间隔没有 ${text} 这个单位。请写成秒的小数，例如 INTERVAL '0.005' SECOND。`,
+      }
+    : {
+        en: `${text} is no unit of an interval. Use SECOND, MINUTE, HOUR, DAY, MONTH or YEAR.`,
+        zh: `${text} 不是时间间隔的单位。请使用 SECOND、MINUTE、HOUR、DAY、MONTH 或 YEAR。`,
+      };
+  notes.findings.push(
+    error('syntax/time-unit', rangeOf(name), message, meant && !isTooFine ? [changeTo(rangeOf(name), meant)] : []),
+  );
+  return undefined;
+}

@@ -1,0 +1,73 @@
+import { isReservedAnywhere } from '../../dialects/reserved-words';
+import type { Hint, List, Option } from '../ast';
+import type { HintsContext, OptionContext, OptionListContext } from '../generated/FlinkSqlParser';
+import { T } from '../tokens/token';
+import { stringValue, uncheckedName } from './names';
+import type { Notes } from './tree';
+import { rangeOf, sure, tokenOf, upperText } from './tree';
+
+export function buildOptions(context: OptionListContext, notes: Notes): List<Option> {
+  const all = context.option();
+  // A key that is only a guess may be any key, so it counts as a gap.
+  const items = all
+    .filter((option) => option._value && !tokenOf(option).isGuess)
+    .map((option) => buildOption(option, notes));
+  return { items, hasGap: items.length < all.length, range: rangeOf(context) };
+}
+
+function buildOption(context: OptionContext, notes: Notes): Option {
+  const valueToken = tokenOf(sure(context._value));
+  const isGap = valueToken.type === T.GAP;
+  return {
+    ...buildKey(context, notes),
+    value: isGap ? valueToken.text : stringValue(valueToken),
+    valueRange: { start: valueToken.start, end: valueToken.end },
+    isUnknown: isGap || valueToken.isGuess === true,
+    range: rangeOf(context),
+  };
+}
+
+function buildKey(context: OptionContext, notes: Notes): Pick<Option, 'key' | 'keyRange' | 'keyStyle'> {
+  if (context._stringKey)
+    return { key: stringValue(tokenOf(context._stringKey)), keyRange: rangeOf(context._stringKey), keyStyle: 'string' };
+
+  const nodes = context.children.slice(0, -2);
+  const parts = nodes.map((node) => uncheckedName(tokenOf(node)));
+  const optionKey = {
+    text: parts.map((part) => part.text).join(''),
+    range: rangeOf(sure(nodes[0]), sure(nodes.at(-1))),
+  };
+  const doubtful = parts.find((part) => !part.isQuoted && (part.text === '-' || isReservedAnywhere(part.text)));
+  if (doubtful) notes.doubtfulNames.push({ name: doubtful, optionKey });
+  return {
+    key: optionKey.text,
+    keyRange: optionKey.range,
+    keyStyle: parts.some((part) => part.isQuoted) ? 'backquoted' : 'bare',
+  };
+}
+
+export function buildHints(context: HintsContext | null): Hint[] {
+  return (context?.hint() ?? []).map((hint) => {
+    const options = hint.hintItem().flatMap((item): Option[] => {
+      if (!item._value) return [];
+      const key = item.qualifiedName();
+      return [
+        {
+          key: key
+            ? key
+                .id()
+                .map((id) => uncheckedName(tokenOf(id)).text)
+                .join('.')
+            : stringValue(tokenOf(item)),
+          keyRange: rangeOf(sure(item.children[0])),
+          keyStyle: key ? 'bare' : 'string',
+          value: stringValue(tokenOf(item._value)),
+          valueRange: rangeOf(item._value),
+          isUnknown: tokenOf(item._value).isGuess === true,
+          range: rangeOf(item),
+        },
+      ];
+    });
+    return { name: upperText(hint), options, range: rangeOf(hint) };
+  });
+}

@@ -1,0 +1,54 @@
+import type { Token as ParserToken, ParserRuleContext, ParseTree } from 'antlr4ng';
+import { TerminalNode } from 'antlr4ng';
+import type { Finding } from '../../findings/finding';
+import type { Range } from '../../text/range';
+import type { Name } from '../ast';
+import type { Token } from '../tokens/token';
+
+/** What building the typed tree of a statement finds on the way. */
+export interface Notes {
+  source: string;
+  findings: Finding[];
+  /** A gap stood where a clause could, and recovery took it out. */
+  hasGap: boolean;
+  /** Bare names that a dialect may refuse: reserved words, and names with odd characters. */
+  doubtfulNames: DoubtfulName[];
+}
+
+export interface DoubtfulName {
+  name: Name;
+  /** The whole key, where the name is a part of a bare option key. */
+  optionKey?: { text: string; range: Range };
+}
+
+export type Node = ParserRuleContext | TerminalNode | ParserToken;
+
+/** The token itself, or the first one of a rule. The parser hands back the very objects that it was given. */
+export function tokenOf(node: Node | ParseTree | undefined): Token {
+  const token = node instanceof TerminalNode ? node.symbol : node && 'children' in node ? node.start : node;
+  return token as unknown as Token;
+}
+
+export function rangeOf(first: Node | ParseTree, last: Node | ParseTree = first): Range {
+  const end = 'children' in last ? (last.stop as unknown as Token) : tokenOf(last);
+  return { start: tokenOf(first).start, end: end.end };
+}
+
+export function rangeIf(node: Node | null | undefined): Range | undefined {
+  return node ? rangeOf(node) : undefined;
+}
+
+/** The token type of a child, or 0 for a rule. */
+export function typeOf(child: ParseTree | undefined): number {
+  return child instanceof TerminalNode ? child.symbol.type : 0;
+}
+
+export function upperText(node: Node | ParseTree | undefined): string {
+  return tokenOf(node).text.toUpperCase();
+}
+
+/** For a part that the grammar guarantees, though the generated types cannot say so. */
+export function sure<Part>(part: Part | null | undefined): Part {
+  if (part === null || part === undefined) throw new Error('The parse tree lacks a part that the grammar requires.');
+  return part;
+}

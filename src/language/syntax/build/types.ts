@@ -1,0 +1,78 @@
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import { replace } from '../../text/edits';
+import type { FieldNode, TypeNode } from '../ast';
+import type { ReturnTypeContext } from '../generated/FlinkSqlParser';
+import { DataTypeContext, FieldContext, IdContext, TypeParametersContext } from '../generated/FlinkSqlParser';
+import { isKeyword, isVariable, T } from '../tokens/token';
+import { buildComment, buildName, stringValue } from './names';
+import type { Notes } from './tree';
+import { rangeOf, tokenOf, typeOf, upperText } from './tree';
+
+export function buildType(context: DataTypeContext | ReturnTypeContext, notes: Notes): TypeNode {
+  const first = tokenOf(context);
+  let type = namedType(first.text.toUpperCase(), rangeOf(context.children[0] ?? context));
+  type.isUnknown = first.type === T.GAP || isVariable(first);
+
+  for (let index = 1; index < context.children.length; index++) {
+    const child = context.children[index] ?? context;
+    const token = tokenOf(child);
+    const kind = typeOf(child);
+    if (kind === T.NOT) type.notNull = rangeOf(child, context.children[index + 1]);
+    if (kind === T.NOT || kind === T.NULL) continue;
+
+    if (child instanceof DataTypeContext) type.elements.push(buildType(child, notes));
+    else if (child instanceof FieldContext) type.fields.push(buildField(child, notes));
+    else if (child instanceof TypeParametersContext) addParameters(type, child);
+    else if (kind === T.ARRAY || kind === T.MULTISET || kind === T.LBRACKET) {
+      type = { ...namedType(kind === T.MULTISET ? 'MULTISET' : 'ARRAY', rangeOf(child)), elements: [type] };
+      type.range.start = first.start;
+      if (kind === T.LBRACKET) type.squareBrackets = rangeOf(child, context.children[index + 1]);
+    } else if (kind === T.CHARACTER) index += 2;
+    else if (child instanceof IdContext || isKeyword(token)) type.name += ` ${upperText(child)}`;
+    type.range.end = rangeOf(context.children[index] ?? child).end;
+  }
+  return type;
+}
+
+function namedType(name: string, nameRange: TypeNode['range']): TypeNode {
+  return { name, nameRange, isUnknown: false, parameters: [], elements: [], fields: [], range: { ...nameRange } };
+}
+
+function addParameters(type: TypeNode, context: TypeParametersContext): void {
+  for (let index = 1; index < context.children.length; index += 2) {
+    const token = tokenOf(context.children[index]);
+    type.parameters.push({
+      text: token.type === T.STRING ? stringValue(token) : token.text,
+      range: { start: token.start, end: token.end },
+    });
+    if (isVariable(token)) type.isUnknown = true;
+  }
+}
+
+function buildField(context: FieldContext, notes: Notes): FieldNode {
+  const description = context.STRING();
+  const comment = description ? stringValue(tokenOf(description)) : buildComment(context.comment())?.value;
+  const field = { name: buildName(context.id(), notes), type: buildType(context.dataType(), notes), comment };
+  notes.findings.push(...fieldMistakes(context));
+  return field;
+}
+
+/** Hive and Spark write `name: type COMMENT 'text'`. */
+function fieldMistakes(context: FieldContext): Finding[] {
+  const word = context.COLON() ?? context.comment()?.COMMENT();
+  // The type's own check speaks of a STRUCT, whose fields are written this way.
+  if (!word || tokenOf(context.parent ?? context).type === T.STRUCT) return [];
+  const { text, start } = tokenOf(word);
+  const message = {
+    en: `A field of a ROW is written name TYPE 'description', without ${text}.`,
+    zh: `ROW 的字段写作 名称 类型 '描述'，不带 ${text}。`,
+  };
+  const next = tokenOf(context.COLON() ? context.dataType() : context.comment()?.STRING());
+  const edit = replace({ start, end: next.start }, text === ':' ? ' ' : '');
+  return [
+    error('syntax/other-sql', rangeOf(word), message, [
+      { title: { en: `Remove ${text}`, zh: `删除 ${text}` }, safe: true, edits: [edit] },
+    ]),
+  ];
+}

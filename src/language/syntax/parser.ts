@@ -1,0 +1,106 @@
+import type { Parser, RecognitionException, TokenStream } from 'antlr4ng';
+import { DefaultErrorStrategy, PredictionMode } from 'antlr4ng';
+import type { StatementContext } from './generated/FlinkSqlParser';
+import { FlinkSqlParser } from './generated/FlinkSqlParser';
+import type { Token } from './tokens/token';
+import { endOfInput } from './tokens/token';
+
+export type Attempt = { tree: StatementContext } | { tree?: undefined; failedAt: number };
+
+/** The part of ANTLR's token stream that a parser uses, over tokens that are all there already. */
+export class TokenList {
+  index = 0;
+  readonly tokens: readonly Token[];
+  private readonly end: Token;
+
+  constructor(tokens: readonly Token[]) {
+    const end = tokens.at(-1)?.end ?? 0;
+    this.tokens = tokens;
+    this.end = { type: endOfInput, start: end, end, text: '' };
+  }
+
+  get size(): number {
+    return this.tokens.length + 1;
+  }
+
+  get(index: number): Token {
+    return this.tokens[index] ?? this.end;
+  }
+
+  LT(ahead: number): Token {
+    return this.tokens[this.index + (ahead > 0 ? ahead - 1 : ahead)] ?? this.end;
+  }
+
+  LA(ahead: number): number {
+    return this.LT(ahead).type;
+  }
+
+  consume(): void {
+    this.index++;
+  }
+
+  seek(index: number): void {
+    this.index = index;
+  }
+
+  mark(): number {
+    return 0;
+  }
+
+  release(): void {
+    // Nothing is buffered.
+  }
+
+  asStream(): TokenStream {
+    return this as unknown as TokenStream;
+  }
+}
+
+/** Thrown many times over while repairs are tried, so it is no Error, whose stack trace would cost most of the time. */
+class Stop {
+  readonly token: unknown;
+
+  constructor(token: unknown) {
+    this.token = token;
+  }
+}
+
+/** ANTLR's own recovery guesses silently. Ours (recovery/) starts from the token at which the parser stops. */
+class StopAtFirstMistake extends DefaultErrorStrategy {
+  override reportError(_parser: Parser, exception: RecognitionException): never {
+    throw new Stop(exception.offendingToken);
+  }
+
+  override recoverInline(parser: Parser): never {
+    throw new Stop(parser.getCurrentToken());
+  }
+
+  override sync(): void {
+    // A wrong token stops the next match anyway.
+  }
+}
+
+let shared: FlinkSqlParser | undefined;
+
+export function parserOn(tokens: readonly Token[]): FlinkSqlParser {
+  const stream = new TokenList(tokens).asStream();
+  if (!shared) {
+    shared = new FlinkSqlParser(stream);
+    shared.removeErrorListeners();
+    shared.errorHandler = new StopAtFirstMistake();
+    shared.interpreter.predictionMode = PredictionMode.SLL;
+  }
+  shared.tokenStream = stream;
+  return shared;
+}
+
+/** The tree of one statement, or the index of the first token that does not fit: the count of tokens, if they run out. */
+export function attemptParse(tokens: readonly Token[]): Attempt {
+  try {
+    return { tree: parserOn(tokens).statement() };
+  } catch (thrown) {
+    if (!(thrown instanceof Stop)) throw thrown;
+    const index = tokens.indexOf(thrown.token as Token);
+    return { failedAt: index < 0 ? tokens.length : index };
+  }
+}

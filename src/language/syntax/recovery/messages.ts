@@ -1,0 +1,52 @@
+import type { Finding, Fix } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import type { Edit } from '../../text/edits';
+import { insertAfter } from '../../text/edits';
+import type { Text } from '../../text/text';
+import { excerpt } from '../../text/text';
+import type { Token } from '../tokens/token';
+import { rangeOf, T } from '../tokens/token';
+
+const symbolNames = new Map<number, Text>([
+  [T.COMMA, { en: 'the comma', zh: '逗号' }],
+  [T.SEMICOLON, { en: 'the semicolon', zh: '分号' }],
+  [T.DOT, { en: 'the dot', zh: '句点' }],
+  // A string may be a password, so no message repeats one.
+  [T.STRING, { en: 'the string', zh: '字符串' }],
+  [T.DOUBLE_QUOTED, { en: 'the text in double quotes', zh: '双引号中的文本' }],
+]);
+
+/** How a message speaks of a token. */
+export function spoken(token: Token): Text {
+  return symbolNames.get(token.type) ?? { en: excerpt(token.text), zh: ` ${excerpt(token.text)} ` };
+}
+
+/** As `spoken`, for the start of a sentence. */
+export function spokenFirst(token: Token): Text {
+  const { en, zh } = spoken(token);
+  return { en: symbolNames.has(token.type) ? en.replace('the', 'This') : en, zh: zh.trimStart() };
+}
+
+export function adding(text: string, edit: Edit, safe: boolean = false): Fix {
+  return { title: { en: `Add ${text}`, zh: `补上 ${text}` }, safe, edits: [edit] };
+}
+
+export function removing(what: Text, edit: Edit, safe: boolean = false): Fix {
+  return { title: { en: `Remove ${what.en}`, zh: `删除${what.zh}`.trimEnd() }, safe, edits: [edit] };
+}
+
+export function missingComma(before: Token, after: Token, safe: boolean): Finding {
+  const next = spoken(after);
+  const message =
+    after.type === T.STRING
+      ? { en: 'A comma is missing after this.', zh: '这之后缺少逗号。' }
+      : { en: `A comma is missing before ${next.en}.`, zh: `${next.zh.trimStart()}之前缺少逗号。` };
+  const fix = { title: { en: 'Add the comma', zh: '补上逗号' }, safe, edits: [insertAfter(before, ',')] };
+  return error('syntax/missing-comma', rangeOf(before), message, [fix]);
+}
+
+export function missingSemicolon(last: Token): Finding {
+  const message = { en: 'A semicolon is missing at the end of this statement.', zh: '这条语句的末尾缺少分号。' };
+  const fix = { title: { en: 'Add the semicolon', zh: '补上分号' }, safe: true, edits: [insertAfter(last, ';')] };
+  return error('syntax/missing-semicolon', rangeOf(last), message, [fix]);
+}

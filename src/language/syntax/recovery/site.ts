@@ -1,0 +1,77 @@
+import type { Finding } from '../../findings/finding';
+import { indentBefore } from '../../text/lines';
+import type { Token } from '../tokens/token';
+import { T } from '../tokens/token';
+
+/** The place where the parser stopped. */
+export interface Site {
+  source: string;
+  tokens: readonly Token[];
+  /** The index of the token that does not fit, or the count of tokens if they ran out. */
+  at: number;
+  /** A query has begun before it. */
+  isInQuery: boolean;
+}
+
+/** A guess at what was meant: the tokens from `from` up to `to` give way to `tokens`. */
+export interface Repair {
+  from: number;
+  to: number;
+  tokens: Token[];
+  /** Absent where the text may be right after all, as with a gap, a variable, or a keyword used as a name. */
+  finding?: Finding;
+  /** The new token is a name that each dialect must judge for itself. */
+  isDoubtfulName?: boolean;
+  hidesText?: boolean;
+  /** How many more tokens must then parse before the guess is believed. */
+  proof: number;
+}
+
+/** A token that is not in the script, placed after the one before `index`. */
+export function invented({ tokens }: Site, index: number, type: number, text: string): Token {
+  const offset = tokens[index - 1]?.end ?? tokens[index]?.start ?? 0;
+  return { type, start: offset, end: offset, text };
+}
+
+export function startsLine({ source, tokens }: Site, index: number): boolean {
+  const token = tokens[index];
+  return token !== undefined && indentBefore(source, token.start) !== undefined;
+}
+
+export function isName(token: Token | undefined): boolean {
+  return token?.type === T.WORD || token?.type === T.BACKQUOTED;
+}
+
+/** How a token changes the depth of round and square brackets. */
+export function depthChange({ type }: Token): number {
+  if (type === T.LPAREN || type === T.LBRACKET) return 1;
+  return type === T.RPAREN || type === T.RBRACKET ? -1 : 0;
+}
+
+/** An item of a statement's own list, such as a column or an option. */
+export interface ListItem {
+  /** The index of the list's opening bracket. */
+  open: number;
+  from: number;
+  /** The index of the comma or bracket that ends it, or the count of tokens. */
+  to: number;
+}
+
+/** The item around `index`, unless that lies outside all brackets. */
+export function itemAround(tokens: readonly Token[], index: number): ListItem | undefined {
+  let [depth, angles, open, from] = [0, 0, -1, -1];
+  for (const [at, token] of tokens.entries()) {
+    const endsItem = depth === 1 && (token.type === T.RPAREN || (token.type === T.COMMA && angles === 0));
+    if (at >= index && (endsItem || depth === 0)) return depth === 0 ? undefined : { open, from, to: at };
+    if (depth === 0 && token.type === T.LPAREN) [open, angles] = [at, 0];
+    if (at === open || endsItem) from = at + 1;
+    if (token.type === T.LESS && opensType(tokens[at - 1])) angles++;
+    if (token.type === T.GREATER && angles > 0) angles--;
+    depth += depthChange(token);
+  }
+  return depth > 0 ? { open, from, to: tokens.length } : undefined;
+}
+
+export function opensType(token: Token | undefined): boolean {
+  return /^(array|map|row|multiset|struct)$/i.test(token?.text ?? '');
+}

@@ -1,0 +1,90 @@
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import type { Text } from '../../text/text';
+import { listOf } from '../../text/text';
+import { attemptParse } from '../parser';
+import { keywordTypes } from '../tokens/keywords';
+import { rangeOf, T } from '../tokens/token';
+import { spoken, spokenFirst } from './messages';
+import type { Site } from './site';
+import { invented } from './site';
+
+/** The first of these that fits stands for the others: where a value fits, so do a name and a bracket. */
+const kinds: readonly { types: number[]; words: Text }[] = [
+  { types: [T.DECIMAL], words: { en: 'a value', zh: '一个值' } },
+  { types: [T.BACKQUOTED, T.STRING], words: { en: 'a key', zh: '一个键' } },
+  { types: [T.BACKQUOTED], words: { en: 'a name', zh: '一个名称' } },
+  { types: [T.TIMESTAMP_LTZ], words: { en: 'a type', zh: '一个类型' } },
+  { types: [T.INTEGER], words: { en: 'a whole number', zh: '一个整数' } },
+  { types: [T.STRING], words: { en: 'a string in single quotes', zh: '用单引号括起的字符串' } },
+];
+const symbols = new Map([
+  [T.COMMA, ','],
+  [T.RPAREN, ')'],
+  [T.LPAREN, '('],
+  [T.EQUALS, '='],
+]);
+
+/** Asking the parser about every keyword costs a parse each, so it is done only this near to a statement's start. */
+const nearStart = 60;
+
+/** The finding for a mistake that no repair mends: what is there, and what could be. */
+export function unexpected(site: Site): Finding {
+  const { tokens, at } = site;
+  const [before, token] = [tokens[at - 1], tokens[at]];
+  if (!before) {
+    const first = token ?? invented(site, 0, T.OTHER, '');
+    const message = {
+      en: `No statement starts with ${spoken(first).en}. A statement starts with a word such as CREATE, INSERT or SELECT, and a comment with --.`,
+      zh: `语句不能以${spoken(first).zh}开头。语句以 CREATE、INSERT、SELECT 等开头，注释以 -- 开头。`,
+    };
+    return error('syntax/unknown-statement', rangeOf(first), message);
+  }
+
+  const wanted = expected(site);
+  const after = spoken(before);
+  const advice = wanted
+    ? { en: ` After ${after.en} comes ${wanted.en}.`, zh: `${after.zh.trimStart()}之后应是${wanted.zh}。` }
+    : { en: '', zh: '' };
+  if (!token)
+    return error('syntax/unfinished', rangeOf(before), {
+      en: `The statement is not finished.${advice.en}`,
+      zh: `语句还没有写完。${advice.zh}`,
+    });
+  if (token.text === '`') {
+    return error('syntax/unclosed-quote', rangeOf(token), {
+      en: 'This backquote has no partner on its line.',
+      zh: '这个反引号在本行没有配对。',
+    });
+  }
+  const { en, zh } = spokenFirst(token);
+  return error('syntax/unexpected', rangeOf(token), {
+    en: `${en} cannot stand here.${advice.en}`,
+    zh: `${zh}不能出现在这里。${advice.zh}`,
+  });
+}
+
+function expected(site: Site): Text | undefined {
+  const { tokens, at } = site;
+  const start = tokens.slice(0, at);
+  const fits = (type: number): boolean => {
+    const attempt = attemptParse([...start, invented(site, at, type, '')]);
+    return attempt.tree !== undefined || attempt.failedAt > at;
+  };
+
+  // After a whole item an alias fits too, but that is seldom what is missing.
+  const endsItem = fits(T.COMMA) && tokens[at - 2]?.type !== T.COMMA && tokens[at - 2]?.type !== T.LPAREN;
+  const kind = endsItem ? undefined : kinds.find(({ types }) => types.every(fits));
+  if (kind) return kind.words;
+  if (fits(T.COMMA)) {
+    return fits(T.RPAREN)
+      ? { en: 'a comma or )', zh: '逗号或 )' }
+      : { en: 'a comma or the next clause', zh: '逗号或下一个子句' };
+  }
+  const words = at > nearStart ? [] : [...keywordTypes].filter(([, type]) => fits(type)).map(([word]) => word);
+  const marks = [...symbols].filter(([type]) => fits(type)).map(([, mark]) => mark);
+  const all = [...marks, ...words];
+  if (all.length === 0 || all.length > 14 || at > nearStart) return undefined;
+  const { en, zh } = listOf(all, 'or');
+  return { en, zh: ` ${zh}` };
+}

@@ -1,0 +1,182 @@
+import { backquote, quoteString } from '../../dialects/quoting';
+import type { Fix } from '../../findings/finding';
+import { changeTo, error } from '../../findings/finding';
+import { remove, replace } from '../../text/edits';
+import type { Range } from '../../text/range';
+import { spanOf, textOf } from '../../text/range';
+import { isSecretKey, maskValue } from '../../text/secrets';
+import { isVariable, rangeOf, T } from '../tokens/token';
+import { removing, spoken } from './messages';
+import type { Repair, Site } from './site';
+import { depthChange, invented, itemAround, startsLine } from './site';
+
+/** A gap or a variable may stand for anything, so whatever makes the statement parse around it is no mistake. */
+export function* aroundUnknowns(site: Site): Iterable<Repair> {
+  const { tokens, at } = site;
+  for (const index of [at, at - 1]) {
+    const token = tokens[index];
+    if (!token || (token.type !== T.GAP && !isVariable(token))) continue;
+    const gap = { ...token, type: T.GAP };
+    const comma = (place: number): typeof token => invented(site, place, T.COMMA, ',');
+    const guesses = [
+      [gap],
+      [comma(index), gap],
+      [gap, comma(index + 1)],
+      [comma(index), gap, comma(index + 1)],
+      [{ ...token, type: T.STRING, text: quoteString(token.text), isGuess: true }],
+      [{ ...token, type: T.WORD, isGuess: true }],
+      [{ ...token, type: T.INTEGER, isGuess: true }],
+    ];
+    for (const guess of guesses) yield { from: index, to: index + 1, tokens: guess, proof: 1 };
+    yield { from: index, to: index + 1, tokens: [], hidesText: true, proof: 1 };
+    if (token.type === T.GAP && tokens[index + 1]?.type === T.COMMA)
+      yield { from: index + 1, to: index + 2, tokens: [], proof: 1 };
+  }
+}
+
+export function* doubleQuotes(site: Site): Iterable<Repair> {
+  const { tokens, at, isInQuery } = site;
+  const token = tokens[at];
+  if (token?.type !== T.DOUBLE_QUOTED) return;
+  const range = rangeOf(token);
+  const inner = token.text.slice(1, -1);
+  const asString = singleQuoting(site, range, inner, !isInQuery);
+  const asName = changeTo(range, backquote(inner), !isInQuery);
+  const message = {
+    en: 'Double quotes make neither a string nor a name. A string stands in single quotes, and a name in backquotes.',
+    zh: '双引号既不表示字符串也不表示名称。字符串用单引号，名称用反引号。',
+  };
+  const meant = (type: number, text: string, fixes: Fix[], isGuess: boolean): Repair => {
+    return {
+      from: at,
+      to: at + 1,
+      tokens: [{ ...token, type, text, isGuess }],
+      finding: error('syntax/double-quotes', range, message, fixes),
+      proof: 0,
+    };
+  };
+  yield meant(T.STRING, quoteString(inner), isInQuery ? [asString, asName] : [asString], isInQuery);
+  yield meant(T.BACKQUOTED, backquote(inner), [asName], false);
+}
+
+export function* unquotedValue(site: Site): Iterable<Repair> {
+  const { source, tokens, at } = site;
+  const first = tokens[at];
+  if (!first || tokens[at - 1]?.type !== T.EQUALS || [T.COMMA, T.RPAREN, T.EQUALS].includes(first.type)) return;
+  let to = at + 1;
+  while (to < tokens.length && !startsLine(site, to) && ![T.COMMA, T.RPAREN, T.STRING].includes(tokens[to]?.type ?? 0))
+    to++;
+  const range = spanOf(first, tokens[to - 1] ?? first);
+  const value = first.type === T.BACKQUOTED && to === at + 1 ? first.text.slice(1, -1) : textOf(source, range);
+  const message = {
+    en: "An option's value stands in single quotes, even a number or true.",
+    zh: '选项的值要用单引号括起来，数字和 true 也不例外。',
+  };
+  // The // of a bare URL starts a comment, so the tokens do not show all of the value.
+  const isWhole = !source.startsWith('//', range.end);
+  const finding = error(
+    'syntax/unquoted-value',
+    range,
+    message,
+    isWhole ? [singleQuoting(site, range, value, to === at + 1)] : [],
+  );
+  const string = { ...range, type: T.STRING, text: quoteString(value), isGuess: !isWhole };
+  yield { from: at, to, tokens: [string], finding, proof: 1 };
+  if (!isWhole) yield { from: at, to, tokens: [string, invented(site, to, T.COMMA, ',')], finding, proof: 1 };
+}
+
+/** Where the value may be a secret, neither the fix's title nor its edits repeat it. */
+function singleQuoting({ source, tokens, at }: Site, range: Range, value: string, safe: boolean): Fix {
+  const key = tokens[at - 1]?.type === T.EQUALS ? (tokens[at - 2]?.text ?? '').replace(/['`]/g, '') : '';
+  if (value.length <= 40 && !isSecretKey(key) && maskValue(key, value) === value)
+    return changeTo(range, quoteString(value), safe);
+  const quotes = textOf(source, range) === value ? 0 : 1;
+  const edits = [
+    replace({ start: range.start, end: range.start + quotes }, "'"),
+    replace({ start: range.end - quotes, end: range.end }, "'"),
+  ];
+  for (const { index } of value.matchAll(/'/g))
+    edits.push(replace({ start: range.start + quotes + index, end: range.start + quotes + index + 1 }, "''"));
+  return { title: { en: 'Put it in single quotes', zh: '用单引号括起来' }, safe, edits };
+}
+
+/** The L of Java's 1000L. */
+export function* numberSuffix({ tokens, at }: Site): Iterable<Repair> {
+  const index = [at, at - 1].find(
+    (place) =>
+      /^[lfd]$/i.test(tokens[place]?.text ?? '') &&
+      /\d$/.test(tokens[place - 1]?.text ?? '') &&
+      tokens[place - 1]?.end === tokens[place]?.start,
+  );
+  const suffix = tokens[index ?? -1];
+  if (index === undefined || !suffix) return;
+  const message = { en: `A number has no suffix ${suffix.text} in SQL.`, zh: `SQL 中的数字不带 ${suffix.text} 后缀。` };
+  yield {
+    from: index,
+    to: index + 1,
+    tokens: [],
+    finding: error('syntax/other-sql', rangeOf(suffix), message, [removing(spoken(suffix), remove(suffix))]),
+    proof: 1,
+  };
+}
+
+/** PostgreSQL's `a::INT`. */
+export function* colonCast({ tokens, at }: Site): Iterable<Repair> {
+  const [first, second, type] = tokens.slice(at, at + 3);
+  if (first?.type !== T.COLON || second?.type !== T.COLON || !type) return;
+  const cast = `CAST(value AS ${type.text})`;
+  const finding = error('syntax/other-sql', spanOf(first, type), {
+    en: `There is no :: here. Write ${cast}.`,
+    zh: `不支持 ::，请写 ${cast}。`,
+  });
+  // The sum with a gap has an unknown type, so that nothing else is said about the value.
+  yield {
+    from: at,
+    to: at + 3,
+    tokens: [
+      { ...first, type: T.PLUS, text: '+' },
+      { ...type, type: T.GAP },
+    ],
+    finding,
+    proof: 1,
+  };
+}
+
+const databaseClause = /^(DEFAULT|AUTO_?INCREMENT|IDENTITY|GENERATED|REFERENCES|CHECK|COLLATE|CHARSET|ZEROFILL|ON)$/i;
+
+/** What a database's column can have and ours cannot, such as DEFAULT. */
+export function* databaseClauses({ tokens, at, isInQuery }: Site): Iterable<Repair> {
+  const [before, first] = [tokens[at - 1], tokens[at]];
+  if (
+    isInQuery ||
+    !before ||
+    !first ||
+    !databaseClause.test(first.text) ||
+    before.type === T.COMMA ||
+    before.type === T.LPAREN
+  )
+    return;
+  const item = itemAround(tokens, at);
+  if (!item && tokens[0]?.type !== T.ALTER) return;
+
+  let to = at + 1;
+  for (let depth = 0; to < (item?.to ?? tokens.length); to++) {
+    const token = tokens[to] ?? first;
+    if (depth === 0 && [T.COMMENT, T.NOT, T.PRIMARY].includes(token.type)) break;
+    depth += depthChange(token);
+  }
+  const range = spanOf(first, tokens[to - 1] ?? first);
+  const clause = first.type === T.ON ? `ON ${tokens[at + 1]?.text.toUpperCase() ?? ''}` : first.text.toUpperCase();
+  const message =
+    clause === 'DEFAULT'
+      ? {
+          en: 'A column has no DEFAULT. Remove it, and use COALESCE in the query to fill in a value.',
+          zh: '列不能有 DEFAULT。请删除它，需要默认值时在查询中使用 COALESCE。',
+        }
+      : {
+          en: `A column has no ${clause}: that belongs to the database's own table. Remove it.`,
+          zh: `列不能有 ${clause}，它属于数据库自己的表定义。请删除。`,
+        };
+  const fix = removing({ en: clause, zh: ` ${clause}` }, remove({ start: before.end, end: range.end }));
+  yield { from: at, to, tokens: [], finding: error('syntax/other-sql', range, message, [fix]), proof: 0 };
+}

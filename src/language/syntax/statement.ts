@@ -1,0 +1,132 @@
+import type { Finding } from '../findings/finding';
+import { error, warning } from '../findings/finding';
+import { limits } from '../text/limits';
+import type { Range } from '../text/range';
+import { spanOf } from '../text/range';
+import type { Statement, Unreadable } from './ast';
+import { qualified, uncheckedName } from './build/names';
+import { buildStatement } from './build/statements';
+import type { DoubtfulName, Notes } from './build/tree';
+import { sure } from './build/tree';
+import { attemptParse } from './parser';
+import { mendStatement } from './recovery/mend';
+import { missingSemicolon } from './recovery/messages';
+import { depthChange, opensType } from './recovery/site';
+import { markKeywords } from './tokens/keywords';
+import type { Piece } from './tokens/split';
+import type { Token } from './tokens/token';
+import { isVariable, isWord, rangeOf, T } from './tokens/token';
+
+/** What stands between two semicolons: one statement, unless a semicolon is missing. */
+export interface ParsedPiece {
+  statements: Statement[];
+  findings: Finding[];
+  doubtfulNames: DoubtfulName[];
+  /** Each `!=`, which not every dialect takes. */
+  bangEquals: Range[];
+}
+
+/** Without `mends`, a statement with a mistake is only counted: that keeps a flood of them quick. */
+export function parsePiece(source: string, { tokens, lacksSemicolon }: Piece, mends: boolean): ParsedPiece {
+  markKeywords(tokens);
+  const piece: ParsedPiece = { statements: [], findings: [], doubtfulNames: [], bangEquals: [] };
+  const tooDeep = firstTooDeep(tokens);
+  if (tooDeep) return { ...piece, statements: [unreadable(tokens)], findings: [nestingFinding(tooDeep)] };
+
+  try {
+    for (let rest: Token[] | undefined = tokens; rest;)
+      rest = parseNext(rest, { source, ...piece, hasGap: false }, piece.statements, mends);
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError)) throw thrown;
+    return { ...piece, statements: [unreadable(tokens)], findings: [nestingFinding(sure(tokens[0]))] };
+  }
+
+  const last = sure(tokens.at(-1));
+  const isSound = piece.findings.length === 0 && !tokens.some((token) => token.isGuess);
+  if (lacksSemicolon && isSound && last.type !== T.GAP && piece.statements.at(-1)?.kind !== 'unreadable')
+    piece.findings.push(missingSemicolon(last));
+  for (const token of tokens) {
+    if (token.type === T.GAP && !token.isGuess) piece.findings.push(gapFinding(token));
+    if (token.type === T.NOT_EQUALS && token.text === '!=') piece.bangEquals.push(rangeOf(token));
+  }
+  return piece;
+}
+
+/** Gives the tokens that are left over for the next statement. */
+function parseNext(tokens: Token[], notes: Notes, statements: Statement[], mends: boolean): Token[] | undefined {
+  const first = sure(tokens[0]);
+  if (first.type === T.GAP || isVariable(first)) {
+    statements.push({ kind: 'unreadable', isGap: true, range: rangeOf(first) });
+    return [T.SELECT, T.SET, T.USE, T.DROP, T.ALTER].includes(tokens[1]?.type ?? 0) ? tokens.slice(1) : undefined;
+  }
+
+  const attempt = attemptParse(tokens);
+  if (!attempt.tree && !mends) {
+    const range = rangeOf(tokens[attempt.failedAt] ?? sure(tokens.at(-1)));
+    notes.findings.push(
+      error('syntax/unexpected', range, {
+        en: 'The statement cannot be read from here on.',
+        zh: '语句从这里开始无法解析。',
+      }),
+    );
+  }
+  const { tree, rest } = attempt.tree
+    ? { tree: attempt.tree, rest: undefined }
+    : mends
+      ? mendStatement(tokens, attempt.failedAt, notes)
+      : {};
+  statements.push(tree ? buildStatement(sure(tree.statementBody().children[0]), notes) : unreadable(tokens));
+  return rest;
+}
+
+function unreadable(tokens: readonly Token[]): Unreadable {
+  const range = spanOf(sure(tokens[0]), sure(tokens.at(-1)));
+  const kind =
+    tokens[0]?.type === T.CREATE || tokens[0]?.type === T.ALTER
+      ? tokens.slice(0, 6).findIndex(({ type }) => type === T.TABLE || type === T.VIEW)
+      : -1;
+  if (kind < 0)
+    return { kind: 'unreadable', isGap: tokens[0]?.type !== T.INSERT && tokens[0]?.type !== T.SELECT, range };
+
+  let at = kind + 1;
+  while ([T.IF, T.NOT, T.EXISTS].includes(tokens[at]?.type ?? 0)) at++;
+  const parts = [];
+  for (let token = tokens[at]; token && (isWord(token) || token.type === T.BACKQUOTED); token = tokens[(at += 2)]) {
+    parts.push(uncheckedName(token));
+    if (tokens[at + 1]?.type !== T.DOT) break;
+  }
+  return {
+    kind: 'unreadable',
+    declares: parts.length > 0 ? qualified(parts) : undefined,
+    isGap: parts.length === 0,
+    range,
+  };
+}
+
+function firstTooDeep(tokens: readonly Token[]): Token | undefined {
+  if (tokens.length <= limits.nesting) return undefined;
+  let [brackets, cases, angles] = [0, 0, 0];
+  return tokens.find((token, index) => {
+    brackets = Math.max(0, brackets + depthChange(token));
+    if (token.type === T.CASE) cases++;
+    else if (token.type === T.END && cases > 0) cases--;
+    else if (token.type === T.LESS && opensType(tokens[index - 1])) angles++;
+    else if (token.type === T.GREATER && angles > 0) angles--;
+    // A column list's own bracket is no nesting.
+    return brackets + cases + angles > limits.nesting + 1;
+  });
+}
+
+function nestingFinding(token: Token): Finding {
+  return error('limit/nesting', rangeOf(token), {
+    en: `This statement nests deeper than the limit of ${limits.nesting} levels, so it is not checked.`,
+    zh: `这条语句的嵌套超过了 ${limits.nesting} 层的上限，因此未作检查。`,
+  });
+}
+
+function gapFinding(token: Token): Finding {
+  return warning('syntax/gap', rangeOf(token), {
+    en: `${token.text} stands for something left out. Fill it in before you run the script; until then, nothing that it could hold is checked.`,
+    zh: `${token.text} 表示有内容被省略。运行前请补全；在此之前，不会检查它可能包含的内容。`,
+  });
+}

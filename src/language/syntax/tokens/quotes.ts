@@ -1,0 +1,101 @@
+import { quoteString } from '../../dialects/quoting';
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import { insertAfter, insertBefore, replace } from '../../text/edits';
+import type { Range } from '../../text/range';
+import { keywordTypes } from './keywords';
+import { lineEnd, matchEnd, scanToken } from './scanner';
+import type { Token } from './token';
+import { T } from './token';
+
+/** The string that was meant, and the finding. It takes the place of all tokens from its start on. */
+export interface MendedString {
+  token: Token;
+  finding: Finding;
+}
+
+const curlyString = /['‘’“”＇][^'‘’“”＇\r\n]*[‘’“”＇]|[‘’“”＇][^'"\r\n]*['"]/y;
+const followsString = /[\s,;)\]|=<>!+*/:，；）-]|$/y;
+
+/** A string may hold line ends. But when its last quote looks like the start of the next string, one quote is missing. */
+export function isRunaway(text: string, token: Token): boolean {
+  if (matchEnd(followsString, text, token.end) >= 0 && text[token.end] !== '/') return false;
+  return /[\r\n]/.test(token.text) && !keywordTypes.has(scanToken(text, token.end).text.toUpperCase());
+}
+
+export function mendCurlyQuotes(text: string, start: number): MendedString | undefined {
+  const end = matchEnd(curlyString, text, start);
+  if (end < 0) return undefined;
+  const straight = quoteString(text.slice(start + 1, end - 1));
+  const message = {
+    en: "This string has a curly quote, as word processors and input methods type it. SQL needs the straight quote '.",
+    zh: "这个字符串用了弯引号（文字处理软件或输入法所致）。SQL 需要直引号 '。",
+  };
+  const edits = [start, end - 1].map((at) => replace({ start: at, end: at + 1 }, "'"));
+  const fix = { title: { en: 'Use straight quotes', zh: '改用直引号' }, safe: true, edits };
+  return {
+    token: { type: T.STRING, start, end, text: straight },
+    finding: error('syntax/curly-quote', { start, end }, message, [fix]),
+  };
+}
+
+/** `quote` is where a quote stands that nothing closes. The quote that is really missing may be earlier on the line. */
+export function mendUnclosedString(text: string, quote: number, earlierOnLine: readonly Token[]): MendedString {
+  const culprit = earlierOnLine.find((token, index) => {
+    const isInterval = /^(interval|delay)$/i.test(earlierOnLine[index - 1]?.text ?? '');
+    return token.type === T.STRING && !isInterval && matchEnd(followsString, text, token.end) < 0;
+  });
+  const start = culprit?.start ?? quote;
+  const curly = mendCurlyQuotes(text, start);
+  if (curly) return curly;
+  if (culprit && !/[\s,=(]'$/.test(culprit.text)) return mendApostrophe(text, culprit, quote);
+
+  const unopened = culprit ? undefined : unopenedValue(earlierOnLine, quote);
+  if (unopened) return guess(text, unopened, 'opening');
+  let end = culprit ? culprit.end - 1 : lineEnd(text, start);
+  const comment = text.slice(start, end).search(/\s--/);
+  if (comment > 0) end = start + comment;
+  while (end > start + 1 && /[\s,;)=]/.test(text.charAt(end - 1))) end--;
+  return guess(text, { start, end }, 'closing');
+}
+
+/** The `datagen'` of `= datagen'`. */
+function unopenedValue(earlier: readonly Token[], quote: number): Range | undefined {
+  let start = quote;
+  for (const token of earlier.toReversed()) {
+    if (token.end !== start || [T.EQUALS, T.COMMA, T.LPAREN, T.STRING].includes(token.type)) break;
+    start = token.start;
+  }
+  return start < quote ? { start, end: quote + 1 } : undefined;
+}
+
+function guess(text: string, range: Range, missing: 'opening' | 'closing'): MendedString {
+  const isOpening = missing === 'opening';
+  const value = isOpening ? text.slice(range.start, range.end - 1) : text.slice(range.start + 1, range.end);
+  const side = isOpening ? '起始' : '结束';
+  const message = { en: `This string lacks its ${missing} quote.`, zh: `这个字符串缺少${side}引号。` };
+  const edit = isOpening ? insertBefore(range, "'") : insertAfter(range, "'");
+  const fix = { title: { en: `Add the ${missing} quote`, zh: `补上${side}引号` }, safe: false, edits: [edit] };
+  return {
+    token: { type: T.STRING, ...range, text: quoteString(value), isGuess: true },
+    finding: error('syntax/unclosed-quote', range, message, [fix]),
+  };
+}
+
+function mendApostrophe(text: string, culprit: Token, lastQuote: number): MendedString {
+  const range = { start: culprit.start, end: lastQuote + 1 };
+  const bodyStart = range.start + 1;
+  const body = text.slice(bodyStart, lastQuote);
+  const message = {
+    en: "A quote inside a string is written twice, as in 'it''s'. A backslash does not escape it.",
+    zh: "字符串中的单引号要写两次，例如 'it''s'。反斜杠不能转义它。",
+  };
+  const edits = [...body.matchAll(/''|\\?'/g)].map(({ 0: quote, index }) =>
+    replace({ start: bodyStart + index, end: bodyStart + index + quote.length }, "''"),
+  );
+  const fix = { title: { en: 'Double the quote', zh: '将引号写两次' }, safe: false, edits };
+  return {
+    token: { type: T.STRING, ...range, text: quoteString(body), isGuess: true },
+    finding: error('syntax/quote-in-string', range, message, [fix]),
+  };
+}

@@ -1,0 +1,165 @@
+import type { Token } from './token';
+import { T } from './token';
+
+// A stand-in for the generated lexer: several times faster, and it counts in UTF-16 units, as editors do.
+
+const letter =
+  'a-zA-Z_$\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u1FFF\\u3040-\\u318F\\u3300-\\u337F\\u3400-\\u3D2D\\u4E00-\\u9FFF\\uF900-\\uFAFF';
+const letters = new RegExp(`[${letter}0-9]+`, 'y');
+const variable = /\$\{[^{}\r\n]*\}|\{\{[^{}\r\n]*\}\}/y;
+const number = /(?:\d+(\.\d*)?|(\.\d+))([eE][+-]?\d+)?/y;
+const stringPrefix = /^(?:[nNxXeE]|_[a-zA-Z0-9]+)$/;
+const restOfLine = /[^\r\n]*/y;
+const doubleQuoted = /"[^"\r\n]*"/y;
+const gap = /\.{3,}|…+/y;
+
+const symbols = new Map<string, number>([
+  ['=>', T.ARROW],
+  ['->', T.FOLLOWED_BY],
+  ['||', T.CONCAT],
+  ['<>', T.NOT_EQUALS],
+  ['!=', T.NOT_EQUALS],
+  ['<=', T.LESS_EQUALS],
+  ['>=', T.GREATER_EQUALS],
+  ['*/', T.HINT_END],
+  ['<', T.LESS],
+  ['>', T.GREATER],
+  ['=', T.EQUALS],
+  ['+', T.PLUS],
+  ['-', T.MINUS],
+  ['*', T.STAR],
+  ['/', T.SLASH],
+  ['%', T.PERCENT],
+  ['(', T.LPAREN],
+  [')', T.RPAREN],
+  ['[', T.LBRACKET],
+  [']', T.RBRACKET],
+  ['{', T.LBRACE],
+  ['}', T.RBRACE],
+  [',', T.COMMA],
+  ['.', T.DOT],
+  [':', T.COLON],
+  [';', T.SEMICOLON],
+  ['?', T.QUESTION],
+  ['^', T.CARET],
+  ['|', T.PIPE],
+]);
+
+export function symbolType(text: string): number | undefined {
+  return symbols.get(text);
+}
+
+/** The offset of the first character from `start` on that is no white space. */
+export function skipSpace(text: string, start: number): number {
+  let at = start;
+  for (;;) {
+    const code = text.charCodeAt(at);
+    if (code !== 32 && code !== 10 && code !== 9 && code !== 13 && code !== 12) return at;
+    at++;
+  }
+}
+
+/** The token or comment at `start`, where there is no white space. A keyword is given as a WORD. */
+export function scanToken(text: string, start: number): Token {
+  const first = text.charAt(start);
+  switch (first) {
+    case ',':
+      return { type: T.COMMA, start, end: start + 1, text: first };
+    case '(':
+      return { type: T.LPAREN, start, end: start + 1, text: first };
+    case ')':
+      return { type: T.RPAREN, start, end: start + 1, text: first };
+    case "'":
+      return cut(text, T.STRING, start, quotedEnd(text, start)) ?? scanSymbol(text, start);
+    case '`':
+      return cut(text, T.BACKQUOTED, start, backquotedEnd(text, start)) ?? scanSymbol(text, start);
+    case '"':
+      return cut(text, T.DOUBLE_QUOTED, start, matchEnd(doubleQuoted, text, start)) ?? scanSymbol(text, start);
+    case '-':
+    case '/':
+      return scanComment(text, start) ?? scanSymbol(text, start);
+    case '.':
+    case '…':
+      return cut(text, T.GAP, start, matchEnd(gap, text, start)) ?? scanNumber(text, start) ?? scanSymbol(text, start);
+    default:
+      return (
+        (first >= '0' && first <= '9' ? scanNumber(text, start) : scanWord(text, start)) ?? scanSymbol(text, start)
+      );
+  }
+}
+
+/** Where the sticky pattern's match at `start` ends, or -1. */
+export function matchEnd(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
+
+export function lineEnd(text: string, start: number): number {
+  return matchEnd(restOfLine, text, start);
+}
+
+function cut(text: string, type: number, start: number, end: number): Token | undefined {
+  return end > start ? { type, start, end, text: text.slice(start, end) } : undefined;
+}
+
+function scanWord(text: string, start: number): Token | undefined {
+  let end = start;
+  for (;;) {
+    end = Math.max(end, matchEnd(letters, text, end));
+    if (text.charCodeAt(end) !== 123) break;
+    const afterDollar = end > start && text[end - 1] === '$' ? matchEnd(variable, text, end - 1) : -1;
+    const variableEnd = Math.max(afterDollar, matchEnd(variable, text, end));
+    if (variableEnd < 0) break;
+    end = variableEnd;
+  }
+
+  const word = cut(text, T.WORD, start, end);
+  const next = text.charAt(end);
+  if (!word || (next !== "'" && next !== '&')) return word;
+  const quote = next === '&' ? end + 1 : end;
+  const isPrefix = next === '&' ? /^[uU]$/.test(word.text) && text[quote] === "'" : stringPrefix.test(word.text);
+  return (isPrefix ? cut(text, T.STRING, start, quotedEnd(text, quote)) : undefined) ?? word;
+}
+
+function scanNumber(text: string, start: number): Token | undefined {
+  number.lastIndex = start;
+  const match = number.exec(text);
+  if (!match) return undefined;
+  const type = match[3] ? T.DOUBLE : (match[1] ?? match[2]) ? T.DECIMAL : T.INTEGER;
+  return cut(text, type, start, number.lastIndex);
+}
+
+function scanComment(text: string, start: number): Token | undefined {
+  if (text[start + 1] === text[start]) return cut(text, T.LINE_COMMENT, start, lineEnd(text, start));
+  if (!text.startsWith('/*', start)) return undefined;
+  if (text[start + 2] === '+') return cut(text, T.HINT_START, start, start + 3);
+  const close = text.indexOf('*/', start + 2);
+  return close < 0 ? undefined : cut(text, T.BLOCK_COMMENT, start, close + 2);
+}
+
+function scanSymbol(text: string, start: number): Token {
+  const pair = text.slice(start, start + 2);
+  const symbol = symbols.has(pair) ? pair : String.fromCodePoint(text.codePointAt(start) ?? 0);
+  return { type: symbols.get(symbol) ?? T.OTHER, start, end: start + symbol.length, text: symbol };
+}
+
+/** Where the longest quoted text that opens at `start` ends, or -1. A doubled quote does not end it. */
+function quotedEnd(text: string, start: number): number {
+  const quote = text.charAt(start);
+  let end = -1;
+  for (let at = text.indexOf(quote, start + 1); at >= 0; at = text.indexOf(quote, at + 2)) {
+    end = at + 1;
+    if (text[end] !== quote) break;
+  }
+  return end;
+}
+
+function backquotedEnd(text: string, start: number): number {
+  let end = -1;
+  for (let at = start + 1; at < text.length && text[at] !== '\n' && text[at] !== '\r'; at++) {
+    if (text[at] !== '`') continue;
+    if (at > start + 1) end = at + 1;
+    if (text[++at] !== '`') break;
+  }
+  return end;
+}

@@ -1,0 +1,64 @@
+import type { Token } from './token';
+import { T } from './token';
+
+/** The tokens of one statement, without its semicolon. */
+export interface Piece {
+  tokens: Token[];
+  /** The next statement follows with no semicolon between. */
+  lacksSemicolon: boolean;
+}
+
+const createdObject = /^(table|temporary|view|function|catalog|database|materialized|model|connection|or)$/i;
+const firstWord =
+  /^(create|insert|select|alter|drop|use|set|reset|show|desc|describe|explain|execute|begin|end|call|update|delete)$/i;
+const clauseWord =
+  /^(from|where|group|having|order|left|right|inner|full|join|on|and|union|partitioned|distributed|like)$/i;
+const wrapsStatement = /^(show|explain|compile|execute)$/i;
+
+export function splitStatements(tokens: readonly Token[]): Piece[] {
+  const pieces: Piece[] = [];
+  let [first, depth] = [0, 0];
+  const endAt = (end: number, lacksSemicolon: boolean): void => {
+    if (end > first) pieces.push({ tokens: tokens.slice(first, end), lacksSemicolon });
+    [first, depth] = [end, 0];
+  };
+  const isWordAt = (index: number, word: string): boolean => tokens[index]?.text.toUpperCase() === word;
+
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    if (token?.type === T.LPAREN) depth++;
+    else if (token?.type === T.RPAREN) depth--;
+    else if (token?.type === T.SEMICOLON) {
+      if (index > first && goesOn(tokens[index + 1], tokens[index + 2], depth > 0)) continue;
+      endAt(index, false);
+      first++;
+    } else if (token?.type !== T.WORD) {
+      continue;
+    } else if (token.text.length === 6 && startsStatement(token, tokens[index + 1])) {
+      if (!wrapsStatement.test(tokens[first]?.text ?? '')) endAt(index, true);
+    } else if (
+      token.text.length === 5 &&
+      isWordAt(index, 'BEGIN') &&
+      isWordAt(index - 1, 'SET') &&
+      isWordAt(index - 2, 'STATEMENT')
+    ) {
+      endAt(index + 1, false);
+    }
+  }
+  endAt(tokens.length, false);
+  return pieces;
+}
+
+/** Whether the words after a semicolon can only go on with the statement, so that the semicolon is the mistake. */
+function goesOn(next: Token | undefined, afterNext: Token | undefined, isInBrackets: boolean): boolean {
+  if (!next || next.type === T.SEMICOLON) return false;
+  if (/^with$/i.test(next.text)) return afterNext?.type === T.LPAREN;
+  return isInBrackets ? !firstWord.test(next.text) : clauseWord.test(next.text);
+}
+
+/** Two words that can only start a statement, whatever is wrong before them. */
+function startsStatement(token: Token, next: Token | undefined): boolean {
+  const word = token.text.toUpperCase();
+  if (word === 'CREATE') return createdObject.test(next?.text ?? '');
+  return word === 'INSERT' && /^(into|overwrite)$/i.test(next?.text ?? '');
+}

@@ -1,0 +1,33 @@
+import type { Range } from '../../text/range';
+import { FlinkSqlParser } from '../generated/FlinkSqlParser';
+
+/** The token types. */
+export const T = FlinkSqlParser;
+
+export const endOfInput = -1;
+
+export interface Token extends Range {
+  type: number;
+  /** As in the script, unless a mistake in it has been mended. */
+  text: string;
+  /** What was meant is only a guess, so the value must cause no further finding. */
+  isGuess?: boolean;
+}
+
+export function isKeyword({ type }: Token): boolean {
+  return type > 0 && type < T.STRING;
+}
+
+/** A keyword or a bare name. */
+export function isWord(token: Token | undefined): boolean {
+  return token !== undefined && (token.type === T.WORD || isKeyword(token));
+}
+
+/** A `${variable}`, `{{ variable }}` or `$VARIABLE`, alone or within a name. */
+export function isVariable({ type, text }: Token): boolean {
+  return type === T.WORD && /\$\{|\{\{|^\$[A-Z_][A-Z0-9_]*$/.test(text);
+}
+
+export function rangeOf({ start, end }: Range): Range {
+  return { start, end };
+}

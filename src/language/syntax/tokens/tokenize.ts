@@ -1,0 +1,178 @@
+import { quoteString } from '../../dialects/quoting';
+import type { Finding } from '../../findings/finding';
+import { changeTo, error } from '../../findings/finding';
+import { insertAt, replace } from '../../text/edits';
+import type { Range } from '../../text/range';
+import type { MendedString } from './quotes';
+import { isRunaway, mendCurlyQuotes, mendUnclosedString } from './quotes';
+import { lineEnd, matchEnd, scanToken, skipSpace, symbolType } from './scanner';
+import type { Token } from './token';
+import { rangeOf, T } from './token';
+
+export interface Tokenized {
+  /** Keywords are still of type WORD. */
+  tokens: Token[];
+  comments: Range[];
+  findings: Finding[];
+}
+
+const oddSpaces = /[\u00A0\u1680\u2000-\u200D\u2028\u2029\u202F\u205F\u2060\u3000\uFEFF\v]+/y;
+const widthless = /[\u200B-\u200D\u2060\uFEFF]/g;
+const bareSetting = /(\s+)([^'\s=;]+)(?:(\s*=\s*)('[^']*'|[^;\s]+)|(?=\s*(?:;|$)))/y;
+
+/** The script's tokens, with the slips of typing and pasting mended and reported. */
+export function tokenize(text: string): Tokenized {
+  return new Tokenizer(text).run();
+}
+
+class Tokenizer {
+  private readonly text: string;
+  private readonly tokens: Token[] = [];
+  private readonly comments: Range[] = [];
+  private readonly findings: Finding[] = [];
+  private readonly oddSpaces: Range[] = [];
+  /** A missing quote is not looked for before this offset. */
+  private mendedUpTo = 0;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  run(): Tokenized {
+    const { text, tokens, comments, findings } = this;
+    let at = skipSpace(text, text.startsWith('\uFEFF') ? 1 : 0);
+    while (at < text.length) at = skipSpace(text, this.take(scanToken(text, at)));
+    return { tokens, comments, findings: [...findings, ...this.oddSpaceFindings()] };
+  }
+
+  /** Gives the offset at which to go on. */
+  private take(token: Token): number {
+    const { text, tokens } = this;
+    switch (token.type) {
+      case T.LINE_COMMENT:
+      case T.BLOCK_COMMENT:
+        this.comments.push(rangeOf(token));
+        return token.end;
+      case T.OTHER:
+        return this.takeOther(token);
+      case T.STRING:
+        if (isRunaway(text, token)) return this.takeUnclosed(text.indexOf("'", token.start));
+        break;
+      case T.SLASH:
+        if (text[token.end] === '*') return this.takeUnclosedComment(token);
+        break;
+      case T.WORD:
+        if ((tokens.at(-1)?.type ?? T.SEMICOLON) === T.SEMICOLON && /^(re)?set$/i.test(token.text))
+          return this.takeSetting(token);
+    }
+    tokens.push(token);
+    return token.end;
+  }
+
+  /** The SQL client reads `SET key = value` by a pattern of its own, so both sides may hold what no token could. */
+  private takeSetting(verb: Token): number {
+    this.tokens.push(verb);
+    bareSetting.lastIndex = verb.end;
+    const [, space = '', key, equals, value] = bareSetting.exec(this.text) ?? [];
+    if (key === undefined) return verb.end;
+    let at = verb.end + space.length;
+    const push = (type: number, written: string, text: string): void => {
+      this.tokens.push({ type, start: at, end: (at += written.length), text });
+    };
+    push(T.STRING, key, quoteString(key));
+    if (equals === undefined || value === undefined) return at;
+    push(T.EQUALS, equals, '=');
+    push(T.STRING, value, /^'.*'$/s.test(value) ? value : quoteString(value));
+    return at;
+  }
+
+  private takeOther(token: Token): number {
+    const { text } = this;
+    const spaceEnd = matchEnd(oddSpaces, text, token.start);
+    if (spaceEnd > 0) {
+      this.oddSpaces.push({ start: token.start, end: spaceEnd });
+      return spaceEnd;
+    }
+    if (token.text === "'") return this.takeUnclosed(token.start);
+    if (token.text === '#') return this.takeHashComment(token);
+    const curly = /[‘’“”＇]/.test(token.text) ? mendCurlyQuotes(text, token.start) : undefined;
+    if (curly) return this.takeMended(curly);
+
+    const plain = token.text === '、' ? ',' : token.text === '。' ? '.' : token.text.normalize('NFKC');
+    const type = symbolType(plain);
+    if (type === undefined) {
+      this.tokens.push(token);
+      return token.end;
+    }
+    const message = {
+      en: `${token.text} is a full-width character, as a Chinese input method types it. SQL needs ${plain} here.`,
+      zh: `${token.text} 是全角字符（中文输入法所致），这里需要半角的 ${plain}`,
+    };
+    this.findings.push(error('syntax/full-width', rangeOf(token), message, [changeTo(token, plain, true)]));
+    this.tokens.push({ ...token, type, text: plain });
+    return token.end;
+  }
+
+  private takeUnclosed(quote: number): number {
+    const { text, tokens } = this;
+    let lineStart = quote;
+    while (lineStart > this.mendedUpTo && text[lineStart - 1] !== '\n' && text[lineStart - 1] !== '\r') lineStart--;
+    const earlier = tokens.slice(tokens.findLastIndex((token) => token.start < lineStart) + 1);
+    return this.takeMended(mendUnclosedString(text, quote, earlier));
+  }
+
+  private takeMended({ token, finding }: MendedString): number {
+    // What was read after the string's true start is read again.
+    while ((this.tokens.at(-1)?.start ?? -1) >= token.start) this.tokens.pop();
+    while ((this.comments.at(-1)?.start ?? -1) >= token.start) this.comments.pop();
+    while ((this.oddSpaces.at(-1)?.start ?? -1) >= token.start) this.oddSpaces.pop();
+    while ((this.findings.at(-1)?.range.start ?? -1) >= token.start) this.findings.pop();
+    this.tokens.push(token);
+    this.findings.push(finding);
+    this.mendedUpTo = token.end;
+    return token.end;
+  }
+
+  private takeHashComment(hash: Token): number {
+    const end = lineEnd(this.text, hash.start);
+    const message = { en: 'A comment starts with --, not with #.', zh: '注释以 -- 开头，而不是 #。' };
+    this.findings.push(error('syntax/hash-comment', rangeOf(hash), message, [changeTo(hash, '--')]));
+    this.comments.push({ start: hash.start, end });
+    return end;
+  }
+
+  private takeUnclosedComment({ start }: Token): number {
+    const { text } = this;
+    const message = { en: 'This comment is never closed. End it with */.', zh: '这段注释没有结束。请用 */ 结束它。' };
+    const fix = {
+      title: { en: 'Close it on this line', zh: '在本行结束注释' },
+      safe: false,
+      edits: [insertAt(lineEnd(text, start), ' */')],
+    };
+    this.findings.push(error('syntax/unclosed-comment', { start, end: start + 2 }, message, [fix]));
+    this.comments.push({ start, end: text.length });
+    this.tokens.push({ type: T.GAP, start, end: start + 2, text: '/*', isGuess: true });
+    return text.length;
+  }
+
+  /** A web page indents every line with them, and that is one mistake. */
+  private oddSpaceFindings(): Finding[] {
+    const { text, oddSpaces } = this;
+    const [first] = oddSpaces;
+    if (!first) return [];
+    const code = `U+${text.charCodeAt(first.start).toString(16).toUpperCase().padStart(4, '0')}`;
+    const more = oddSpaces.length - 1;
+    const message = {
+      en: `This is an invisible special space (${code}), which SQL does not take for a space.${more > 0 ? ` The script has such spaces in ${more} more ${more === 1 ? 'place' : 'places'}.` : ''}`,
+      zh: `这里有不可见的特殊空格（${code}），SQL 不把它当作空格。${more > 0 ? `脚本中另有 ${more} 处。` : ''}`,
+    };
+    const edits = oddSpaces.map((range) =>
+      replace(range, ' '.repeat(text.slice(range.start, range.end).replace(widthless, '').length)),
+    );
+    return [
+      error('syntax/special-space', first, message, [
+        { title: { en: 'Use plain spaces', zh: '改为普通空格' }, safe: true, edits },
+      ]),
+    ];
+  }
+}

@@ -1,0 +1,83 @@
+import type { Range } from './range';
+
+const anyWrapping = /^[ \t]*(?:```|~~~|%\w|Flink SQL>|\[(?:INFO|ERROR|WARNING)\]|\+--|@@ )/m;
+const fence = /^\s*(?:```+|~~~+)[ \t]*([\w-]*)[^`]*$/;
+const prompt = /^\s*Flink SQL>/;
+const continuation = /^>(?: |$)/;
+const paragraph = /^\s*%(?:flink|sql|ssql|bsql)[\w.]*(?:\s*\([^)]*\))?;?/;
+const border = /^\s*\+-[-+ ]*[-+]\s*$/;
+const reply =
+  /^\s*(?:\[(?:INFO|ERROR|WARNING)\]|\d+ rows? in set|Empty set|Received a total of|Job ID:|Table has been|Query terminated)/;
+const trace = /^\s*(?:(?:org|java|com)\.[\w.$]+|at |Caused by|Was expecting)/;
+const statement =
+  /^\s*(?:CREATE (?:TABLE|TEMPORARY|VIEW|CATALOG|FUNCTION)|INSERT (?:INTO|OVERWRITE)|SELECT|SET '|create table|insert into)\b/m;
+
+/**
+ * Blanks what people paste around their SQL: Markdown fences and the prose between them, the SQL client's prompts and
+ * replies, Zeppelin's paragraph marks, and the marks of a diff. The text keeps its length, so every position stays true.
+ * A mark that also ends a statement becomes a semicolon.
+ */
+export function blankWrapping(source: string): { text: string; ranges: Range[] } {
+  if (!anyWrapping.test(source)) return { text: source, ranges: [] };
+
+  const lines = source.split(/(?<=\n|\r(?!\n))/);
+  const prose = proseLines(lines);
+  const reader = new LineReader();
+  const ranges: Range[] = [];
+  let start = 0;
+  const blanked = lines.map((whole, index) => {
+    const line = whole.replace(/[\r\n]+$/, '');
+    const { length, ends } = prose.has(index) ? { length: line.length, ends: false } : reader.wrapping(line);
+    if (length > 0) ranges.push({ start, end: start + length });
+    start += whole.length;
+    return length === 0 ? whole : (ends ? ';' : ' ').padEnd(length) + whole.slice(length);
+  });
+  return { text: blanked.join(''), ranges };
+}
+
+class LineReader {
+  private hasPrompt = false;
+  private isDiff = false;
+  private reply: 'table' | 'message' | undefined;
+
+  /** How much of the line's start is wrapping, and whether that ends a statement. */
+  wrapping(line: string): { length: number; ends: boolean } {
+    const whole = { length: line.length, ends: true };
+    const isMore = this.reply === 'table' ? /^\s*[|+]/.test(line) : this.reply === 'message' && trace.test(line);
+    if (isMore) return whole;
+    this.reply = border.test(line) ? 'table' : reply.test(line) ? 'message' : undefined;
+    if (this.reply) return whole;
+
+    const language = fence.exec(line)?.[1];
+    if (language !== undefined || line.startsWith('@@ ')) {
+      this.isDiff = language === undefined || language === 'diff';
+      return whole;
+    }
+    if (this.isDiff && /^(\+|-(?!- ))/.test(line))
+      return { length: line[0] === '+' && !line.startsWith('+++ ') ? 1 : line.length, ends: false };
+
+    const mark = prompt.exec(line) ?? paragraph.exec(line);
+    this.hasPrompt ||= prompt.test(line);
+    if (mark) return { length: mark[0].length, ends: true };
+    return { length: this.hasPrompt && continuation.test(line) ? 1 : 0, ends: false };
+  }
+}
+
+/** The lines outside a pair of fences, and those of blocks in another language, unless they look like SQL. */
+function proseLines(lines: readonly string[]): Set<number> {
+  const fences = lines.flatMap((line, index) => (fence.test(line) ? [index] : []));
+  const prose = new Set<number>();
+  if (fences.length < 2 || fences.length % 2 === 1) return prose;
+
+  const bounds = [-1, ...fences, lines.length];
+  for (let part = 0; part + 1 < bounds.length; part++) {
+    const [opening, to] = [bounds[part] ?? 0, bounds[part + 1] ?? 0];
+    const isBlock = part % 2 === 1;
+    if (isBlock && /sql|^(diff|)$/i.test(fence.exec(lines[opening] ?? '')?.[1] ?? '')) continue;
+    const text = lines.slice(opening + 1, to).join('');
+    // Fences inside a script, as in a model's prompt, are no Markdown.
+    if (statement.test(text) && part === 0) return new Set();
+    if (!statement.test(text)) for (let index = opening + 1; index < to; index++) prose.add(index);
+  }
+  return prose;
+}
