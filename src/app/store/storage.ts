@@ -41,9 +41,9 @@ export class SafeStorage {
     return [...new Set([...stored.map((key) => key.slice(prefix.length)), ...this.refused.keys()])];
   }
 
-  private attempt<Value>(use: (storage: Storage) => Value): Value | undefined {
+  private attempt<Value>(run: (storage: Storage) => Value): Value | undefined {
     try {
-      return use(this.open());
+      return run(this.open());
     } catch {
       return undefined;
     }
