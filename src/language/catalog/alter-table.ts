@@ -1,5 +1,6 @@
 import type { Finding, Fix } from '../findings/finding';
 import { changeTo, error } from '../findings/finding';
+import { resolveQuery } from '../queries';
 import type { AlterAction, AlterTable, AlterView, Name, StringLiteral } from '../syntax/ast';
 import { optionKey, withOptions } from '../tables/options';
 import type { Table } from '../tables/table';
@@ -11,9 +12,9 @@ import { checkMetadataKeys, computeColumns } from './columns';
 import { Draft, emptyTable } from './draft';
 import { declareDistribution, declareKeys, keysOf } from './keys';
 import type { Session } from './session';
+import { storedColumns } from './table-as';
 import { withQuery } from './views';
 import { declareWatermarks, dropWatermark } from './watermark';
-import { resolveQuery } from '../queries';
 
 export interface Alteration {
   table: Table;
@@ -166,8 +167,8 @@ function apply(action: AlterAction, previous: Table, draft: Draft): void {
       return resetOptions(action.keys, draft);
     case 'query':
       // A materialized table keeps its columns, and gains those that the new query adds.
-      for (const column of resolveQuery(action.query, session).columns) {
-        if (!draft.column(column.name)) draft.put({ ...column, time: undefined });
+      for (const column of storedColumns(resolveQuery(action.query, session))) {
+        if (!draft.column(column.name)) draft.put(column);
       }
       return;
     case 'gap':

@@ -13,7 +13,9 @@ export function bind(table: Table, session: Session): void {
   const { catalog } = session;
   const slot = table.isTemporary ? 'temporary' : 'permanent';
   checkParts(name, 3, session);
-  const taken = replace ? undefined : catalog.sureEntryOf(name.parts)?.[slot];
+  // Apache Flink reads OR REPLACE before any table or view, but heeds it only in CREATE TABLE AS.
+  const replaces = replace && (table.dialect !== 'flink' || (table.kind === 'table' && table.query));
+  const taken = replaces ? undefined : catalog.sureEntryOf(name.parts)?.[slot];
   if (ifNotExists && catalog.entryOf(name.parts)?.[slot]) {
     if (typeof taken === 'object') session.report(ignoredDeclaration(table));
     return;

@@ -7,7 +7,7 @@ import { checkClauses } from './clauses';
 import { checkMetadataKeys, columnOf, computeColumns, duplicateColumn } from './columns';
 import { Draft, emptyTable } from './draft';
 import { declareDistribution, declareKeys, declarePartitions, keysOf } from './keys';
-import { checkInheritedKey, inherit, inheritedConflict } from './like';
+import { checkInheritedKey, checkInheritedReads, inherit, inheritedConflict } from './like';
 import type { Session } from './session';
 import { checkQueryKey, mergeQueryColumns } from './table-as';
 import { declareWatermarks } from './watermark';
@@ -19,7 +19,7 @@ export function buildTable(statement: CreateTable, session: Session): Table {
   const query = statement.query && resolveQuery(statement.query, session);
   const draft = new Draft(session, emptyTable(statement, session));
   const { table } = draft;
-  // A gap where a clause could stand may hold a LIKE, which can bring anything.
+
   table.hasUnknownColumns = statement.elements ? statement.elements.hasGap : statement.hasGap;
   table.hasUnknownOptions = statement.hasGap || (options?.hasGap ?? false);
   if (like) inherit(statement, like, draft);
@@ -39,6 +39,7 @@ export function buildTable(statement: CreateTable, session: Session): Table {
     elements.filter((element) => element.kind === 'watermark'),
     draft,
   );
+  if (like) checkInheritedReads(statement, like, declared, draft);
   table.period = elements.find((element) => element.kind === 'period')?.range;
   if (partitionedBy) declarePartitions(partitionedBy.columns, draft);
   if (distribution) declareDistribution(distribution, draft);

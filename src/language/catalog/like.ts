@@ -1,10 +1,11 @@
 import type { Finding, Fix } from '../findings/finding';
-import { error } from '../findings/finding';
+import { error, warning } from '../findings/finding';
 import type { ColumnDefinition, CreateTable, KeyDefinition, Like } from '../syntax/ast';
 import { findOption } from '../tables/options';
 import type { Column, Table } from '../tables/table';
-import { insertAfter, replace } from '../text/edits';
+import { insertAfter, insertAt, replace } from '../text/edits';
 import type { Range } from '../text/range';
+import { encloses, textOf } from '../text/range';
 import type { Text } from '../text/text';
 import type { Draft } from './draft';
 import { declareNotNull, keysOf } from './keys';
@@ -76,6 +77,42 @@ export function checkInheritedKey(key: KeyDefinition, declared: readonly Column[
       zh: `主键列 ${text} 继承自 LIKE 的表，在那里它可以为 NULL。请在原表中将其声明为 NOT NULL。`,
     };
     draft.report(error('schema/nullable-key', range, message, declareNotNull(column)));
+  }
+}
+
+/** A new computed column or watermark sees only the physical ones of the columns that LIKE brings. */
+export function checkInheritedReads(
+  statement: CreateTable,
+  like: Like,
+  declared: readonly Column[],
+  draft: Draft,
+): void {
+  const { table, session } = draft;
+  const own = new Set(declared.map(({ name }) => name));
+  const readers = declared.flatMap(({ reads, nameRange, time }) =>
+    reads && time !== 'unknown' ? { reads, range: nameRange } : [],
+  );
+  const { watermark } = table;
+  if (watermark && encloses(statement.range, watermark.definition.range)) {
+    readers.push({ reads: [watermark.column, ...watermark.reads], range: watermark.definition.column.range });
+  }
+  for (const { reads, range } of readers) {
+    const hidden = reads
+      .map((name) => draft.column(name))
+      .find((column) => column && column.kind !== 'physical' && !own.has(column.name));
+    if (!hidden?.definition) continue;
+    const feature = hidden.kind === 'computed' ? 'GENERATED' : 'METADATA';
+    const message = {
+      en: `${hidden.name} is a ${hidden.kind} column that LIKE brings, and this statement can refer only to the physical ones. Declare it here again, with OVERWRITING ${feature}.`,
+      zh: `${hidden.name} 是 LIKE 继承来的${hidden.kind === 'computed' ? '计算' : '元数据'}列，而本语句只能引用继承的物理列。请在此重新声明它，并加上 OVERWRITING ${feature}。`,
+    };
+    const start = (statement.elements?.range.start ?? 0) + 1;
+    const edits = [
+      insertAt(start, `${textOf(session.source, hidden.definition.range)}, `),
+      ...withStrategy(like, 'OVERWRITING', feature).edits,
+    ];
+    const fix = { title: { en: `Declare ${hidden.name} again`, zh: `重新声明 ${hidden.name}` }, safe: false, edits };
+    draft.report((table.dialect === 'flink' ? error : warning)('schema/like-conflict', range, message, [fix]));
   }
 }
 

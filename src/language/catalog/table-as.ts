@@ -79,20 +79,31 @@ export function checkQueryKey(key: KeyDefinition, query: ResolvedQuery, draft: D
   }
 }
 
-/** Flink numbers a repeated name: a, a0, a1. A table stores times, and not time attributes. */
-function storedColumns({ columns }: ResolvedQuery): Column[] {
+/** Flink numbers a repeated name: a, a0, a1. */
+export function withDistinctNames(columns: readonly Column[]): Column[] {
   const taken = new Set<string>();
   const counts = new Map<string, number>();
-  return columns.map(({ name: selected, nameRange, isQuoted, type }) => {
-    let name = selected;
+  return columns.map((column) => {
+    let { name } = column;
     while (taken.has(name)) {
-      const count = counts.get(selected) ?? 0;
-      counts.set(selected, count + 1);
-      name = `${selected}${count}`;
+      const count = counts.get(column.name) ?? 0;
+      counts.set(column.name, count + 1);
+      name = `${column.name}${count}`;
     }
     taken.add(name);
-    return { name, nameRange, isQuoted, type, kind: 'physical' };
+    return name === column.name ? column : { ...column, name };
   });
+}
+
+/** A table stores times, and not time attributes. */
+export function storedColumns({ columns }: ResolvedQuery): Column[] {
+  return withDistinctNames(columns).map(({ name, nameRange, isQuoted, type }) => ({
+    name,
+    nameRange,
+    isQuoted,
+    type,
+    kind: 'physical',
+  }));
 }
 
 function orderColumns(definitions: readonly ColumnDefinition[], draft: Draft): void {

@@ -2,13 +2,14 @@ import { nameKey } from '../dialects/dialect';
 import { error, warning } from '../findings/finding';
 import { resolveQuery } from '../queries';
 import type { ResolvedQuery } from '../queries/resolved';
-import type { CreateView, Name, Query } from '../syntax/ast';
+import type { CreateView, Name, Query, QueryBody } from '../syntax/ast';
 import type { Column, Table } from '../tables/table';
 import { spanOf } from '../text/range';
 import { unknownType } from '../types/data-type';
 
 import { emptyTable, referToColumn } from './draft';
 import type { Session } from './session';
+import { withDistinctNames } from './table-as';
 
 export function buildView(statement: CreateView, session: Session): Table {
   return withQuery(emptyTable(statement, session), statement.query, statement.columns, session);
@@ -17,10 +18,21 @@ export function buildView(statement: CreateView, session: Session): Table {
 /** The view with the columns of this query, under the listed names if there are any. */
 export function withQuery(view: Table, query: Query, names: readonly Name[] | undefined, session: Session): Table {
   const resolved = resolveQuery(query, session);
-  const columns = names ? renamedColumns(view, names, resolved, session) : resolved.columns;
+  const selected = hasBareStar(query) ? withDistinctNames(resolved.columns) : resolved.columns;
+  const columns = names ? renamedColumns(view, names, resolved, session) : selected;
   checkDistinctNames(view, columns, query, session);
   const hasUnknownColumns = names ? names.some((name) => name.isUnknown) : resolved.hasUnknownColumns;
   return { ...view, columns, hasUnknownColumns, query: resolved };
+}
+
+/** A `*` over a join numbers the names that repeat, where a select list may not repeat any. */
+function hasBareStar(body: QueryBody | undefined): boolean {
+  if (body?.kind === 'query') return hasBareStar(body.body);
+  if (body?.kind === 'setOperation') return hasBareStar(body.operands[0]);
+  return (
+    body?.kind === 'select' &&
+    body.items.some(({ expression }) => expression.kind === 'star' && expression.qualifier.length === 0)
+  );
 }
 
 function renamedColumns(view: Table, names: readonly Name[], query: ResolvedQuery, session: Session): Column[] {

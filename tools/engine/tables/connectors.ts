@@ -171,7 +171,7 @@ function search(connector: string, options: Options = {}): Recipe {
 }
 
 function changeSource(connector: string, options: Options, breaches: Options[] = []): Recipe {
-  const common = [{ 'scan.startup.mode': 'newest' }, { format: 'json' }];
+  const common: Options[] = [{ 'scan.startup.mode': 'newest' }, { format: 'json' }];
   const weight = breaches.length > 0 ? 2 : 1;
   return {
     connector,

@@ -2,6 +2,7 @@ import type { OptionFacts } from '../facts';
 import type { Change, Context } from './change';
 import { hasKey, removeKey, takesColumns } from './change';
 import { formatBreaches } from './connectors';
+import type { Options } from './plan';
 import { keyOn, printOptions } from './plan';
 import { facts, richTypes, setOptions } from './valid';
 
@@ -65,7 +66,7 @@ export const optionMistakes: Record<string, Change> = {
   'option of another connector': ({ plan, random }) =>
     setOptions(
       plan,
-      random.pick([
+      random.pick<Options>([
         { topic: 'events' },
         { path: '/data' },
         { 'rows-per-second': '5' },
@@ -126,7 +127,11 @@ export const optionMistakes: Record<string, Change> = {
     if (plan.connector !== 'kafka' && plan.connector !== 'filesystem') return false;
     return setOptions(
       plan,
-      random.pick([{ 'update-mode': 'append' }, { 'format.type': 'json' }, { 'connector.version': 'universal' }]),
+      random.pick<Options>([
+        { 'update-mode': 'append' },
+        { 'format.type': 'json' },
+        { 'connector.version': 'universal' },
+      ]),
     );
   },
   'role that the connector lacks': ({ plan, recipe, random }) => {

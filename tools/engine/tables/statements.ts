@@ -48,7 +48,7 @@ export const validStatements: Record<string, Change> = {
     [
       'no-watermark',
       timedCopy,
-      'CREATE TABLE copied (twice AS @id > 0, WATERMARK FOR moment AS moment) LIKE timed (OVERWRITING GENERATED OVERWRITING WATERMARKS)',
+      'CREATE TABLE copied (twice AS @id > 0, moment AS TO_TIMESTAMP_LTZ(@id, 0), WATERMARK FOR moment AS moment) LIKE timed (OVERWRITING GENERATED OVERWRITING WATERMARKS)',
     ],
   ]),
   ALTER: following([
