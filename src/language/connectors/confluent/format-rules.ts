@@ -18,6 +18,8 @@ export function registryRules(system: string, context: FormatContext): Finding[]
   return context.columns.flatMap((column) => {
     const refused = findType(column.type, ({ kind }) => kind === 'INTERVAL' || (isAvro && kind === 'TIMESTAMP_TZ'));
     if (!refused) return isAvro ? avroNames(column, prefix) : [];
+    // A declared INTERVAL is refused in any table, and has its finding already.
+    if (refused.kind === 'INTERVAL' && column.definition) return [];
     const type = refused.kind === 'INTERVAL' ? 'INTERVAL' : printType(refused, 'confluent');
     return error('type/unsupported', column.definition?.type?.range ?? column.nameRange, {
       en: `${system} cannot store the ${type} of ${column.name}. Keep it as a number or as a string.`,

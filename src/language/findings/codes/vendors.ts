@@ -13,7 +13,6 @@ export const vendorsCodes = {
   'dialect/alter': 'Confluent Cloud: ALTER TABLE cannot make this change.',
   'dialect/setting': 'Confluent Cloud: SET has no such key, or the key takes no such value.',
   'name/avro-field': 'Confluent Cloud: the name is not one that Avro allows for a field.',
-  'schema/enforced-key': 'Outside Blink, a primary key must be declared NOT ENFORCED.',
   'schema/bucket-key': 'Confluent Cloud: the bucket key does not fit the primary key and the changelog mode.',
   'schema/key-position': 'Confluent Cloud: the key columns do not come first, in the order of the key.',
   'changelog/read-as-append': 'Confluent Cloud: after a change to append mode, stored updates read as insertions.',
