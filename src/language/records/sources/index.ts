@@ -1,0 +1,75 @@
+import { connectorNameOf, connectorOf } from '../../connectors';
+import { findOption, optionValue } from '../../tables/options';
+import type { Table } from '../../tables/table';
+import type { Text } from '../../text/text';
+import { isBinary } from '../../types/data-type';
+import { approximateReader, approximateRules, approximation } from '../formats/approximate';
+import type { Reader } from '../reading/reader';
+import { Refusal, slotsOf } from '../reading/reader';
+import { show } from '../reading/show';
+import { blinkByName } from './blink-name';
+import { blinkBySequence } from './blink-sequence';
+import { blinkWhole } from './blink-whole';
+import { confluentReader } from './confluent';
+import { formatSetups, keyedReader, unkeyedReader } from './flink';
+
+export type Source = 'blink sequence' | 'blink name' | 'blink whole' | 'confluent' | 'format' | 'external';
+
+/** Throws a Refusal for a table that can read no record. */
+export function readerFor(table: Table): Reader {
+  const slots = slotsOf(table);
+  if (table.kind === 'view') {
+    throw new Refusal({
+      en: 'A view reads no records of its own. Pick one of its tables.',
+      zh: '视图本身不读取记录，请选择它所依赖的表。',
+    });
+  }
+  if (slots.length === 0) {
+    throw new Refusal({
+      en: 'No physical column of this table is known, so a record has nowhere to go.',
+      zh: '此表没有已知的物理列，无法映射记录。',
+    });
+  }
+  switch (sourceOf(table)) {
+    case 'blink sequence':
+      return blinkBySequence(table);
+    case 'blink whole':
+      return blinkWhole(table);
+    case 'blink name':
+      return blinkByName(table);
+    case 'confluent':
+      return confluentReader(table);
+    case 'format': {
+      const { key, value } = formatSetups(table);
+      return key ? keyedReader(key, value) : unkeyedReader(value);
+    }
+    case 'external':
+      return approximateReader(slots, approximateRules(table.dialect), approximation(whyApproximate(table)));
+  }
+}
+
+export function sourceOf(table: Table): Source {
+  const name = connectorNameOf(table) ?? '';
+  if (table.dialect === 'confluent') return name === 'confluent' ? 'confluent' : 'external';
+  if (table.dialect === 'flink')
+    return (optionValue(table, 'value.format') ?? optionValue(table, 'format')) ? 'format' : 'external';
+
+  const [first, second] = slotsOf(table);
+  const connector = connectorOf(table);
+  const isDelimited = connector
+    ? connector.mapping === 'sequence' && connector.options.some(({ key }) => key === 'fieldDelimiter')
+    : findOption(table, 'fieldDelimiter') !== undefined;
+  const isBlob = optionValue(table, 'isBlob')?.toLowerCase() === 'true';
+  if (name.startsWith('kafka') || isBlob || (isDelimited && first && !second && isBinary(first.type)))
+    return 'blink whole';
+  return isDelimited ? 'blink sequence' : 'blink name';
+}
+
+function whyApproximate(table: Table): Text {
+  const connector = connectorOf(table);
+  if (!connector || connector.formatKeys?.length) return { en: 'the table names no format', zh: '此表没有指明格式' };
+  const name = show(connector.name);
+  return connector.mapping === 'generated'
+    ? { en: `${name} makes up its own rows and reads none`, zh: `${name} 自行生成数据，不读取记录` }
+    : { en: `${name} exchanges typed values and not text`, zh: `${name} 传递的是带类型的值而不是文本` };
+}
