@@ -37,8 +37,10 @@ export default defineConfig({
     VitePWA({
       injectRegister: false,
       manifest: false,
+      // Listed apart from the built files: with nothing at all to store, the plugin hides why a build failed.
+      includeAssets: ['*.{svg,png,webmanifest}'],
       workbox: {
-        globPatterns: ['**/*.{html,js,css,ttf,svg,png,txt,webmanifest}'],
+        globPatterns: ['**/*.{html,js,css,ttf,txt}'],
         maximumFileSizeToCacheInBytes: 8 * 1024 * 1024,
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,
