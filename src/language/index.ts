@@ -4,5 +4,6 @@ export type * from './analysis';
 export { analyze, createAnalyzer } from './analyze';
 export * from './describe';
 export type { Finding, Fix, Severity } from './findings/finding';
+export { fixSafeProblems } from './fix-safe';
 export * from './records';
 export type { ChangelogMode, Role } from './tables/table';

@@ -16,7 +16,7 @@ const secretWord =
   /passw(or)?d|passphrase|pwd$|secret|token$|credentials?$|accesskey|accessid$|apikey|privatekey$|userinfo$|accountkey$|servicekey$|keystorekey$|authorization$|sessionkey$/;
 const notASecret =
   /(provider|source|type|mode|method|path|file|location|endpoint|url|enabled?|class|name|expression|kind|length|min|max|rate|start|end)$/;
-const noValue = /^(\*+|x{3,}|\.{3,}|<[^<>]*>|\$\{[^{}]*\}|\{\{[^{}]*\}\}|\$[A-Z_][A-Z0-9_]*)?$/;
+const noValue = /^(null|true|false|\*+|x{3,}|\.{3,}|<[^<>]*>|\$\{[^{}]*\}|\{\{[^{}]*\}\}|\$[A-Z_][A-Z0-9_]*)?$/;
 
 /** A key, then = or :, and perhaps the quote that opens its value. */
 const assignment =
@@ -31,7 +31,7 @@ const bodies = new Map<string, RegExp>([
   ['‘', /[^’'\r\n]*/y],
   ['“', /[^”"\r\n]*/y],
 ]);
-const bareValue = /(?:(?:Bearer|Basic) )?[^\s,;&)'"]*/y;
+const bareValue = /\$\{[^{}\s]*\}|\{\{[^{}\n]*\}\}|(?:(?:Bearer|Basic) )?[^\s,;&)}'"]*/y;
 
 export function isSecretKey(key: string): boolean {
   const plain = key.toLowerCase().replace(/[^a-z0-9]/g, '');
@@ -80,10 +80,15 @@ export function maskSecrets(text: string): { text: string; masked: string[] } {
   return {
     text: applyEdits(
       text,
-      secrets.map(({ range }) => replace(range, secretMask)),
+      secrets.map(({ range }) => replace(range, maskAt(text, range))),
     ),
     masked: secrets.map(({ label }) => label),
   };
+}
+
+/** In place of a number in JSON the mask needs quotes, or the record would no longer read. */
+function maskAt(text: string, { start }: Range): string {
+  return /"\s*:\s*$/.test(text.slice(Math.max(0, start - 8), start)) ? `"${secretMask}"` : secretMask;
 }
 
 function valueEnd(text: string, start: number, quote: string | undefined): number {

@@ -1,0 +1,92 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { DialectChoice } from '../language/dialects/dialect';
+import type { DecodedText } from '../language/text/encoding';
+import { decodeBytes } from '../language/text/encoding';
+import { limits } from '../language/text/limits';
+import type { Language } from '../language/text/text';
+import { Failure } from './failure';
+import { complain } from './output/terminal';
+
+/** The options of every command that reads files. */
+export interface ReadOptions {
+  dialect: DialectChoice;
+  encoding?: string;
+  lang: Language;
+}
+
+export interface TextFile extends DecodedText {
+  path: string;
+  bytes: Uint8Array;
+}
+
+/** A file this large is past the limits in any encoding, so it is not even read. */
+const mostBytes = 8 * Math.max(limits.scriptBytes, limits.sampleBytes);
+
+const reasons = new Map([
+  ['ENOENT', 'there is no such file'],
+  ['EISDIR', 'it is a folder'],
+  ['EACCES', 'permission is denied'],
+  ['EROFS', 'the file system is read-only'],
+  ['ENOSPC', 'the disk is full'],
+]);
+
+export function reasonOf(thrown: unknown): string {
+  const { code = '', message } = thrown as NodeJS.ErrnoException;
+  return reasons.get(code) ?? message.replace(/\.$/, '');
+}
+
+/** A path of `-` is standard input. */
+export async function readText(path: string, encoding: string | undefined): Promise<TextFile> {
+  try {
+    const bytes = path === '-' ? await readInput() : readFile(path);
+    const decoded = decodeBytes(bytes, encoding);
+    if (decoded.isGuess)
+      complain(`${path} is not UTF-8, and was read as ${decoded.encoding}. If that is wrong, use --encoding.`);
+    return { ...decoded, path, bytes };
+  } catch (thrown) {
+    throw new Failure(`Cannot read ${path}: ${reasonOf(thrown)}.`);
+  }
+}
+
+/** The script and the sample of one call, of which only one can be standard input. */
+export async function readSample(path: string, scriptPath: string, encoding: string | undefined): Promise<string> {
+  if (path === '-' && scriptPath === '-') throw new Failure('The script and the sample cannot both be standard input.');
+  return (await readText(path, encoding)).text;
+}
+
+function readFile(path: string): Uint8Array {
+  refusePastLimit(statSync(path).size);
+  return readFileSync(path);
+}
+
+async function readInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    refusePastLimit((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function refusePastLimit(size: number): void {
+  if (size > mostBytes) throw new Error(`it is larger than the limit of ${limits.scriptBytes / 1024 / 1024} MB`);
+}
+
+/** The path itself, or for a folder its `.sql` files at any depth, outside hidden folders and node_modules. */
+export function scriptsAt(path: string): string[] {
+  try {
+    if (path === '-' || !statSync(path).isDirectory()) return [path];
+    return readdirSync(path, { withFileTypes: true })
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => {
+        const inner = join(path, entry.name);
+        if (entry.isDirectory())
+          return entry.name.startsWith('.') || entry.name === 'node_modules' ? [] : scriptsAt(inner);
+        return /\.sql$/i.test(entry.name) ? [inner] : [];
+      });
+  } catch (thrown) {
+    throw thrown instanceof Failure ? thrown : new Failure(`Cannot read ${path}: ${reasonOf(thrown)}.`);
+  }
+}
