@@ -57,7 +57,9 @@ function pageServer(folder: string): Server {
     }
     // The page needs no ranges, and a malformed one would make the file stream throw.
     delete request.headers.range;
-    files(request, response, () => response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n'));
+    files(request, response, () => {
+      response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
+    });
   });
 }
 
