@@ -95,13 +95,18 @@ export interface OptionSpec {
   insteadOf?: Readonly<Record<string, string>>;
   min?: number;
   max?: number;
+  /** A number outside the limits that has a meaning of its own, as -1 has for "no limit". */
+  special?: number;
   default?: string;
   /** The roles in which the option means something. All of the connector's unless given. */
   roles?: readonly Role[];
   /** In all of its roles, or in these. */
   required?: true | readonly Role[];
-  /** Required while another option is set, or has one of these values, as its default too. */
-  requiredIf?: { key: string; is?: readonly string[]; roles?: readonly Role[]; orSet?: string };
+  /**
+   * Required while another option is set, or has one of these values, as its default too. `roles` are the
+   * option's own unless given, and `orSet` is a value of the other option that would do without this one.
+   */
+  requiredIf?: { key: string; is?: readonly string[]; unlessEmpty?: true; roles?: readonly Role[]; orSet?: string };
   /** Any one of these keys will do in place of a required one. */
   unless?: readonly string[];
   /** What its absence gets, where the evidence that it is required is mixed. An error unless given. */

@@ -56,13 +56,12 @@ function findKey(table: Table, key: string): Option | undefined {
 }
 
 function isRequired(spec: OptionSpec, table: Table, role: Role): boolean {
-  if (!appliesTo(spec, role)) return false;
   if (isAlwaysRequired(spec, role)) return true;
   const condition = spec.requiredIf;
-  if (!condition || condition.roles?.includes(role) === false) return false;
+  if (!condition || !(condition.roles?.includes(role) ?? appliesTo(spec, role))) return false;
   const other = findOptionSpec(table, condition.key, [role]);
   const option = other && declaredOption(table, other);
-  if (!condition.is) return option !== undefined;
+  if (!condition.is) return option !== undefined && !(condition.unlessEmpty && option.value === '');
   if (option && isUnknownValue(option)) return false;
   const value = (option?.value ?? other?.default)?.toLowerCase();
   return condition.is.some((wanted) => wanted.toLowerCase() === value);

@@ -6,24 +6,24 @@ import { printType } from '../../../src/language/types/print';
 import { ENGINES } from '../answers';
 import type { FactoryFacts, OptionFacts } from '../facts';
 import { readFacts } from '../facts';
+import { isLaterKey, isLaterRole, isLaterValue } from './later';
 
-const lookupKeys = /^lookup\./;
-
-/** Options that a factory reads without declaring them, or that came after the release which the engine runs. */
-const beyondTheFacts: Record<string, RegExp> = {
+/** Options that a factory reads without declaring them. */
+const undeclared: Record<string, RegExp> = {
   kafka: /^scan\.watermark\./,
   'upsert-kafka': /^(scan\.watermark\.|properties\.group\.id$)/,
-  'elasticsearch-6': lookupKeys,
-  'elasticsearch-7': lookupKeys,
-  mongodb: /^(filter\.handling\.policy|scan\.partition\.record-size)$/,
   parquet: /./,
   orc: /./,
 };
-const laterValues = ['mongodb scan.partition.strategy pagination'];
-const laterRoles = ['elasticsearch-6 lookup', 'elasticsearch-7 lookup'];
 
 /** Options that the factory declares as optional and then cannot do without. */
-const requiredLater = ['kafka topic', 'kafka format', 'upsert-kafka topic', 'oracle-cdc hostname'];
+const requiredLater = [
+  'kafka topic',
+  'kafka format',
+  'upsert-kafka topic',
+  'oracle-cdc hostname',
+  'hbase-2.2 zookeeper.quorum',
+];
 
 const kinds = { float: 'double', memorysize: 'size' } as Record<string, string>;
 
@@ -49,7 +49,7 @@ function actualOf(name: string, spec: OptionSpec, facts: OptionFacts | undefined
   // Some factories take a string and compare it with a list of values themselves.
   const isCheckedText = spec.kind === 'enum' && facts?.kind === 'string';
   const values = spec.values?.filter(
-    (value) => (spec.valuesOnlyIn?.[value] ?? line) === line && !laterValues.includes(`${name} ${spec.key} ${value}`),
+    (value) => (spec.valuesOnlyIn?.[value] ?? line) === line && !isLaterValue(name, spec.key, value),
   );
   return {
     kind: isCheckedText ? 'string' : (spec.kind ?? 'string'),
@@ -62,7 +62,9 @@ function actualOf(name: string, spec: OptionSpec, facts: OptionFacts | undefined
 }
 
 function expectOptions(name: string, specs: readonly OptionSpec[], facts: FactoryFacts, line: string) {
-  const own = specs.filter(({ key, onlyIn = line }) => onlyIn === line && !beyondTheFacts[name]?.test(key));
+  const own = specs.filter(
+    ({ key, onlyIn = line }) => onlyIn === line && !undeclared[name]?.test(key) && !isLaterKey(name, key),
+  );
   expect(
     Object.fromEntries(own.map((spec) => [spec.key, actualOf(name, spec, facts.options[spec.key], line)])),
   ).toEqual(Object.fromEntries(Object.entries(facts.options).map(([key, option]) => [key, expectedOf(option)])));
@@ -94,7 +96,7 @@ describe.each(ENGINES)('the records agree with the factories of Flink %s', (engi
     const factory = facts.connectors[name]!;
     expectOptions(name, options, factory, line);
     expectMetadata(metadata, factory);
-    expect(roles.filter((role) => !laterRoles.includes(`${name} ${role}`)).sort()).toEqual(factory.roles);
+    expect(roles.filter((role) => !isLaterRole(name, role)).sort()).toEqual(factory.roles);
   });
 
   test.each(formatsOf('flink'))('format $name', ({ name, options, metadata = [], changelog, needsFiles = false }) => {

@@ -1,30 +1,56 @@
-/** `npm run engine -- options`: asks the engines about each option and type, records the answers and lists disagreements. */
+/** `npm run engine -- options`: asks the engines about each option and type, and about the product's fixes for them. */
+import type { Judgement } from '../answers';
 import { writeFixture } from '../fixtures';
 import { judgeScripts } from '../judge';
 import { optionScripts } from './scripts';
-import type { Outcome } from './verdicts';
-import { engineVerdict, FIXTURE, outcomeOf, problemsIn, ROLES } from './verdicts';
+import { engineVerdict, fixedIn, FIXTURE, outcomeOf, problemsIn, ROLES } from './verdicts';
 
 export async function run(): Promise<void> {
   const scripts = optionScripts();
-  const judgements = await judgeScripts(scripts);
-  const counts = new Map<string, number>();
-  const recorded: [string, string[]][] = [];
-  for (const [index, judgement] of judgements.entries()) {
-    const script = scripts[index] ?? '';
-    const answers = ROLES.map((role) => ({ role, ...engineVerdict(judgement, role) }));
-    recorded.push([script, answers.map(({ verdict }) => verdict)]);
-    for (const { role, verdict, message } of answers) {
+  const cases = scripts.flatMap((script) =>
+    ROLES.map((role) => {
       const problems = problemsIn(script, role);
-      const outcome: Outcome = outcomeOf(verdict, problems);
-      counts.set(`${verdict}, ${outcome}`, (counts.get(`${verdict}, ${outcome}`) ?? 0) + 1);
-      if (outcome === 'right') continue;
+      return { script, role, problems, fixed: fixedIn(script, problems) };
+    }),
+  );
+  const asked = [...new Set([...scripts, ...cases.flatMap(({ fixed }) => fixed ?? [])])];
+  const answers = await judgeScripts(asked);
+  const judgements = new Map(asked.map((script, index) => [script, answers[index] as Judgement]));
+
+  const counts = new Map<string, number>();
+  const count = (label: string): void => void counts.set(label, (counts.get(label) ?? 0) + 1);
+  for (const { script, role, problems, fixed } of cases) {
+    const { verdict, message = '' } = engineVerdict(judgements.get(script) as Judgement, role);
+    const outcome = outcomeOf(verdict, problems);
+    count(`${verdict}, ${outcome}`);
+    if (outcome !== 'right') {
       console.log(
-        `${outcome} as a ${role}: ${script}\n  engines (${verdict}): ${message ?? ''}\n  product: ${problems[0]?.message.en ?? ''}`,
+        `${outcome} as a ${role}: ${script}\n  engines (${verdict}): ${message}\n  product: ${problems[0]?.message.en ?? ''}`,
       );
     }
+    if (fixed === undefined) continue;
+    const after = engineVerdict(judgements.get(fixed) as Judgement, role);
+    const isCured = after.verdict !== 'refused';
+    count(
+      isCured
+        ? 'fixed, no longer refused'
+        : after.message === message
+          ? 'fixed, refused as before'
+          : 'fixed, refused for another reason',
+    );
+    if (!isCured)
+      console.log(
+        `still refused as a ${role}: ${fixed}\n  engines (refused): ${after.message ?? ''}\n  product: ${problems[0]?.message.en ?? ''}`,
+      );
   }
-  writeFixture(FIXTURE, recorded);
+
+  writeFixture(
+    FIXTURE,
+    scripts.map((script) => [
+      script,
+      ROLES.map((role) => engineVerdict(judgements.get(script) as Judgement, role).verdict),
+    ]),
+  );
   console.log(`${scripts.length} tables, each read and written`);
-  for (const [label, count] of [...counts].sort()) console.log(`${String(count).padStart(6)}  ${label}`);
+  for (const [label, total] of [...counts].sort()) console.log(`${String(total).padStart(6)}  ${label}`);
 }

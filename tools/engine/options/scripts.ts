@@ -3,6 +3,7 @@ import type { OptionSpec } from '../../../src/language/connectors';
 import { exampleValue, findConnector, formatsOf } from '../../../src/language/connectors';
 import { printOption } from '../../../src/language/dialects/quoting';
 import { SAMPLES } from '../samples';
+import { isLaterKey, isLaterType, isLaterValue } from './later';
 
 type Options = Readonly<Record<string, string | undefined>>;
 
@@ -13,7 +14,7 @@ interface Base {
 
 const TYPES = `BOOLEAN; TINYINT; SMALLINT; BIGINT; FLOAT; DOUBLE; DECIMAL(38, 4); CHAR(3); VARCHAR(9); BINARY(4);
   VARBINARY(9); BYTES; DATE; TIME; TIME(6); TIMESTAMP(0); TIMESTAMP(3); TIMESTAMP(6); TIMESTAMP(9); TIMESTAMP_LTZ(3);
-  TIMESTAMP_LTZ(9); ARRAY<INT>; ARRAY<ARRAY<INT>>; ARRAY<TIMESTAMP(6)>; ARRAY<TIMESTAMP_LTZ(3)>; MAP<STRING, INT>;
+  TIMESTAMP_LTZ(9); ARRAY<INT>; ARRAY<STRING>; ARRAY<ROW<a INT>>; ARRAY<ARRAY<INT>>; ARRAY<TIMESTAMP(6)>; ARRAY<TIMESTAMP_LTZ(3)>; MAP<STRING, INT>;
   MAP<INT, INT>; MULTISET<STRING>; MULTISET<INT>; ROW<a INT>; ROW<a ROW<b INT>>; ROW<a TIMESTAMP(6)>; ROW<\`a b\` INT>`.split(
   /;\s+/,
 );
@@ -61,6 +62,10 @@ function valuesOf(spec: OptionSpec): string[] {
 function connectorScripts(): string[] {
   return [...bases].flatMap(([name, base]) => {
     const { options = [], metadata = [] } = findConnector('flink', name) ?? {};
+    // Only Flink 1.20 has an Elasticsearch connector here, so it cannot speak for what the records say of 2.x.
+    const isOf2x = (line?: string): boolean => line === '2.x' && name.startsWith('elasticsearch');
+    const isAsked = ({ key, onlyIn }: OptionSpec): boolean =>
+      !key.includes('#') && !isLaterKey(name, key) && !isOf2x(onlyIn);
     const plain = base.columns.replace(' PRIMARY KEY NOT ENFORCED', '');
     return [
       table(name, {}, plain),
@@ -77,9 +82,11 @@ function connectorScripts(): string[] {
         'scan.watermark.idle-timeout',
         'property-version',
       ].map((key) => table(name, { [key]: '1' })),
-      ...options
-        .filter(({ key }) => !key.includes('#'))
-        .flatMap((spec) => valuesOf(spec).map((value) => table(name, { [spec.key]: value }))),
+      ...options.filter(isAsked).flatMap((spec) =>
+        valuesOf(spec)
+          .filter((value) => !isLaterValue(name, spec.key, value) && !isOf2x(spec.valuesOnlyIn?.[value]))
+          .map((value) => table(name, { [spec.key]: value })),
+      ),
       ...[...metadata.map(({ key }) => key), 'other'].flatMap((key) =>
         ['STRING', 'STRING VIRTUAL', 'BIGINT', 'TIMESTAMP(3)'].map((use) =>
           table(name, {}, `${base.columns}, m ${use.replace(/^\S+/, `$& METADATA FROM '${key}'`)}`),
@@ -123,11 +130,15 @@ function typeScripts(): string[] {
     ...['json', 'csv', 'raw', 'avro', 'avro-confluent', 'debezium-json', 'debezium-avro-confluent'].map((name) =>
       table('kafka', withFormat(name), `c ${type}`),
     ),
-    table('kafka', { format: 'avro', 'avro.timestamp_mapping.legacy': 'false' }, `c ${type}`),
+    ...['kafka', 'filesystem'].map((name) =>
+      table(name, { format: 'avro', 'avro.timestamp_mapping.legacy': 'false' }, `c ${type}`),
+    ),
     ...['json', 'csv', 'avro', 'parquet', 'orc'].map((name) => table('filesystem', withFormat(name), `c ${type}`)),
     ...URLS.map((url) => table('jdbc', { url: `jdbc:${url}` }, `c ${type}`)),
     ...['mongodb', 'elasticsearch-7', 'mysql-cdc'].map((name) => table(name, {}, `c ${type} PRIMARY KEY NOT ENFORCED`)),
-    ...['mongodb', 'postgres-cdc', 'datagen'].map((name) => table(name, {}, `c ${type}`)),
+    ...['mongodb', 'postgres-cdc', 'oracle-cdc', 'sqlserver-cdc', 'datagen']
+      .filter((name) => !isLaterType(name, type))
+      .map((name) => table(name, {}, `c ${type}`)),
     table('hbase-2.2', {}, `id INT, f ROW<c ${type}>`),
     table('hbase-2.2', {}, `c ${type}, f ROW<a INT>`),
   ]);

@@ -1,13 +1,14 @@
 /** What the engines and the product each say of a table that is read, and of one that is written. */
 import { analyze } from '../../../src/language/analyze';
 import type { Finding } from '../../../src/language/findings/finding';
+import { applyEdits } from '../../../src/language/text/edits';
 import type { CombinedVerdict, Judgement } from '../answers';
 import { ENGINES } from '../answers';
 
 export const ROLES = ['source', 'sink'] as const;
 export type ProbedRole = (typeof ROLES)[number];
 
-export const FIXTURE = new URL('verdicts.txt', import.meta.url);
+export const FIXTURE = new URL('recorded/verdicts.txt', import.meta.url);
 
 export function engineVerdict(
   { engines }: Judgement,
@@ -25,6 +26,12 @@ export function engineVerdict(
 export function problemsIn(script: string, role: ProbedRole): Finding[] {
   const { findings } = analyze(script, { dialect: 'flink', roles: new Map([['t', role]]) });
   return findings.filter(({ severity }) => severity !== 'info');
+}
+
+/** The script after the first fix of its first error, if it has one. */
+export function fixedIn(script: string, problems: readonly Finding[]): string | undefined {
+  const edits = problems.find(({ severity }) => severity === 'error')?.fixes[0]?.edits;
+  return edits && applyEdits(script, edits);
 }
 
 export type Outcome = 'right' | 'false error' | 'only a warning' | 'missed';

@@ -84,8 +84,8 @@ function integerFault(spec: OptionSpec, value: string): ValueFault | undefined {
   };
 }
 
-function rangeFault({ min = -Infinity, max = Infinity }: OptionSpec, number: number): ValueFault | undefined {
-  if (!(number < min || number > max)) return undefined;
+function rangeFault({ min = -Infinity, max = Infinity, special }: OptionSpec, number: number): ValueFault | undefined {
+  if (!(number < min || number > max) || number === special) return undefined;
   const meant = String(number < min ? min : max);
   if (max === Infinity) return { wanted: { en: `a number of at least ${min}`, zh: `不小于 ${min} 的数` }, meant };
   if (min === -Infinity) return { wanted: { en: `a number of at most ${max}`, zh: `不大于 ${max} 的数` }, meant };

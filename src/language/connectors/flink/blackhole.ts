@@ -1,5 +1,6 @@
 import type { Connector } from '../connector';
 import { bothEngines, flinkManual } from '../define';
+import { watermarkPrefix } from './shared-options';
 
 export const blackhole: Connector = {
   dialect: 'flink',
@@ -10,6 +11,7 @@ export const blackhole: Connector = {
   roles: ['sink'],
   options: [],
   otherKeys: 'error',
+  openPrefixes: [watermarkPrefix],
   metadata: [],
   mapping: 'sequence',
   takesUpdates: () => true,

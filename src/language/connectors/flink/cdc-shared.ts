@@ -1,9 +1,11 @@
 import type { Finding } from '../../findings/finding';
 import type { ChangelogMode, Table } from '../../tables/table';
-import { stringType, timeType } from '../../types/data-type';
+import { physicalColumns } from '../../tables/table';
+import type { DataType } from '../../types/data-type';
+import { findType, stringType, timeType } from '../../types/data-type';
 import type { Connector, Manual, MetadataSpec, OptionSpec } from '../connector';
 import { double, duration, flag, integer, metadata, option, required } from '../define';
-import { hasDefault, invalidValue, knownOption, optionSetTo } from '../rule-kit';
+import { hasDefault, invalidValue, knownOption, optionSetTo, refuseTypes, theConnector } from '../rule-kit';
 import { changeValue } from '../wording';
 import { watermarkPrefix } from './shared-options';
 
@@ -185,6 +187,22 @@ export function checkChunkLimits(table: Table, isIncrementalByDefault: boolean):
         ? { en: `a number of at least ${least}`, zh: `不小于 ${least} 的数` }
         : { en: `a number of at most ${most}`, zh: `不大于 ${most} 的数` };
     return invalidValue(option, wanted, [changeValue(option, String(number < least ? least : most))]);
+  });
+}
+
+/** Debezium's rows hold no maps. Which arrays they hold depends on the database. */
+export function checkLogTypes(
+  name: string,
+  table: Table,
+  takesArrayOf: (element: DataType) => boolean = () => false,
+): Finding[] {
+  return refuseTypes(physicalColumns(table), theConnector(name), (type) => {
+    const found = findType(type, (inner) =>
+      inner.kind === 'ARRAY'
+        ? inner.element.kind !== 'UNKNOWN' && !takesArrayOf(inner.element)
+        : ['MAP', 'MULTISET', 'RAW'].includes(inner.kind),
+    );
+    return found && { type: found, instead: 'STRING' };
   });
 }
 

@@ -12,7 +12,6 @@ export const datagen: Connector = {
   roles: ['source'],
   options: [
     long('rows-per-second', 10000, 'How many rows to make each second', '每秒生成的行数', {
-      min: 1,
       mistakenKeys: ['rate'],
     }),
     long(

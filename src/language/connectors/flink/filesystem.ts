@@ -150,7 +150,7 @@ export const filesystem: Connector = {
         '解析该时间的格式，如 yyyyMMdd',
       ),
     ]),
-    sinkParallelism,
+    { ...sinkParallelism, special: -1 },
   ],
   otherKeys: 'error',
   openPrefixes: [watermarkPrefix],

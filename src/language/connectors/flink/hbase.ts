@@ -72,7 +72,13 @@ export const hbase: Connector = {
       'zookeeper.quorum',
       'The ZooKeeper servers. Without it hbase-site.xml must name them',
       'ZooKeeper 地址；不设置则须由 hbase-site.xml 提供',
-      { mistakenKeys: ['zkQuorum'] },
+      {
+        required: true,
+        ifMissing: 'warning',
+        unless: ['properties.hbase.zookeeper.quorum'],
+        example: 'localhost:2181',
+        mistakenKeys: ['zkQuorum'],
+      },
     ),
     option('zookeeper.znode.parent', "HBase's root in ZooKeeper", 'HBase 在 ZooKeeper 中的根路径', {
       default: '/hbase',
@@ -140,7 +146,6 @@ export const hbase: Connector = {
     ...checkLookupCache(context),
   ],
   templateColumns: () => hbaseColumns,
-  templateOptions: () => ({ 'zookeeper.quorum': 'localhost:2181' }),
 };
 
 function refuse(type: DataType): TypeRefusal | undefined {

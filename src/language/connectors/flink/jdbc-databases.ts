@@ -1,7 +1,7 @@
 import { optionValue } from '../../tables/options';
 import type { Role, Table } from '../../tables/table';
-import type { DataType } from '../../types/data-type';
-import { innerTypes, isBinary, maxLength } from '../../types/data-type';
+import type { DataType, TypeKind } from '../../types/data-type';
+import { findType, innerTypes, isBinary, maxLength } from '../../types/data-type';
 import type { ExternalSchema } from '../connector';
 import { flinkManual, typeRows } from '../define';
 import { mysqlSchema, postgresSchema } from '../external-ddl';
@@ -106,7 +106,13 @@ export const sqlServerRows: readonly TypeRow[] = [
     'DECIMAL(p, s)': 'DECIMAL(p, s)',
   }),
   ...textRows('NVARCHAR', 'NVARCHAR(MAX)'),
-  ...typeRows({ BYTES: 'VARBINARY(MAX)', DATE: 'DATE', 'TIME(p)': 'TIME(0)', 'TIMESTAMP(p)': 'DATETIME2(p)' }),
+  ...typeRows({
+    'BINARY(n)': 'BINARY(n)',
+    BYTES: 'VARBINARY(MAX)',
+    DATE: 'DATE',
+    'TIME(p)': 'TIME(0)',
+    'TIMESTAMP(p)': 'DATETIME2(p)',
+  }),
 ];
 
 /** What every dialect refuses, given the precisions that its timestamps may have. */
@@ -126,15 +132,30 @@ function refuseCommon(type: DataType, least: number, most: number): TypeRefusal 
   return isRefused ? { type, instead: 'STRING' } : undefined;
 }
 
+/** Some dialects list a type that their converter lacks. A read is then refused, and a write fails at its first row. */
+function refuseLate(refusal: TypeRefusal | undefined, role: Role, kinds: readonly TypeKind[]): TypeRefusal | undefined {
+  return refusal && kinds.includes(refusal.type.kind) ? { ...refusal, isAtRuntime: role === 'sink' } : refusal;
+}
+
 function refuseInPostgres(type: DataType, role: Role): TypeRefusal | undefined {
   if (type.kind === 'TIMESTAMP' && type.precision === 0) return { type, instead: 'TIMESTAMP(3)', onlyBy: '1.20' };
-  if (type.kind !== 'ARRAY') return refuseCommon(type, 0, 6);
-  if (role !== 'sink') return undefined;
-  return {
-    type,
-    isAtRuntime: true,
-    advice: { en: 'It can read arrays, but not write them.', zh: '数组只能读取，不能写入。' },
-  };
+  if (type.kind !== 'ARRAY') return refuseLate(refuseCommon(type, 0, 6), role, ['TIMESTAMP_LTZ']);
+  if (role === 'sink')
+    return {
+      type,
+      isAtRuntime: true,
+      advice: { en: 'It can read arrays, but not write them.', zh: '数组只能读取，不能写入。' },
+    };
+  const element = findType(type, ({ kind }) => ['TIMESTAMP_LTZ', 'MAP', 'MULTISET', 'ROW'].includes(kind));
+  return element && { type: element };
+}
+
+function refuseInOracle(type: DataType, role: Role): TypeRefusal | undefined {
+  return refuseLate(refuseCommon(type, 1, 9), role, ['TIMESTAMP_LTZ', 'ARRAY']);
+}
+
+function refuseInSqlServer(type: DataType, role: Role): TypeRefusal | undefined {
+  return type.kind === 'BINARY' ? undefined : refuseLate(refuseCommon(type, 0, 7), role, ['TIMESTAMP_LTZ']);
 }
 
 export const databases: readonly Database[] = [
@@ -153,11 +174,11 @@ export const databases: readonly Database[] = [
   {
     urlStart: 'jdbc:oracle:',
     types: { system: 'Oracle', manual: jdbcManual, rows: oracleRows },
-    refuse: (type) => refuseCommon(type, 1, 9),
+    refuse: refuseInOracle,
   },
   {
     urlStart: 'jdbc:sqlserver:',
     types: { system: 'SQL Server', manual: jdbcManual, rows: sqlServerRows },
-    refuse: (type) => refuseCommon(type, 0, 7),
+    refuse: refuseInSqlServer,
   },
 ];

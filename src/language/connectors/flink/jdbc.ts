@@ -7,10 +7,11 @@ import { excerpt } from '../../text/text';
 import type { Connector, RuleContext } from '../connector';
 import { choice, duration, each, flag, integer, long, option, required } from '../define';
 import { asWarning, conflict, knownOption, lacksOption, refuseTypes, takesUpdatesByKey } from '../rule-kit';
-import { changeValue, quoted, quotedList, setFixes } from '../wording';
+import { changeValue, quoted, quotedList, removeFixes, setFixes } from '../wording';
 import { databaseOf, databases, jdbcManual } from './jdbc-databases';
 import { checkLookupCache, lookupOptions, lookupRetries, sinkParallelism, watermarkPrefix } from './shared-options';
 
+const roles = ['source', 'sink', 'lookup'] as const;
 const usePartialCache = {
   en: "Use 'lookup.cache' = 'PARTIAL' and the lookup.partial-cache options.",
   zh: "请改用 'lookup.cache' = 'PARTIAL' 及 lookup.partial-cache 系列参数。",
@@ -25,7 +26,7 @@ export const jdbc: Connector = {
   },
   manual: jdbcManual,
   checkedAgainst: 'JDBC connector 3.3.0 on Flink 1.20.4, and 4.1.0 on Flink 2.2.1',
-  roles: ['source', 'sink', 'lookup'],
+  roles,
   options: [
     required(
       'url',
@@ -70,6 +71,7 @@ export const jdbc: Connector = {
         0,
         'How many rows to fetch at a time. 0 leaves it to the driver',
         '每次获取的行数，0 表示由驱动决定',
+        { min: 0, special: -(2 ** 31), isCheckedInUse: true },
       ),
       flag(
         'scan.auto-commit',
@@ -88,11 +90,11 @@ export const jdbc: Connector = {
     { ...lookupRetries, min: 0 },
     ...each({ roles: ['lookup'], deprecated: usePartialCache }, [
       long('lookup.cache.max-rows', -1, 'The most rows in the cache', '缓存的最大行数', {
-        requiredIf: { key: 'lookup.cache.ttl' },
+        requiredIf: { key: 'lookup.cache.ttl', roles },
         example: '10000',
       }),
       duration('lookup.cache.ttl', '10 s', 'How long a row stays in the cache', '行在缓存中保留多久', {
-        requiredIf: { key: 'lookup.cache.max-rows' },
+        requiredIf: { key: 'lookup.cache.max-rows', roles },
       }),
       flag('lookup.cache.caching-missing-key', true, 'Also remembers that a key has no row', '同时缓存查不到结果的键'),
     ]),
@@ -146,6 +148,7 @@ export const jdbc: Connector = {
   takesUpdates: takesUpdatesByKey,
   rules: (context) => [
     ...checkUrl(context),
+    ...checkCompatibleMode(context),
     ...checkPartitioning(context),
     ...checkLookupCache(context),
     ...checkTypes(context),
@@ -189,6 +192,16 @@ function checkUrl({ table }: RuleContext): Finding[] {
   // Anyone can add a dialect, so only a slip is sure to be refused.
   const finding = error('option/invalid-value', url.valueRange, message, fixes);
   return [meant === undefined || written === 'mariadb' ? asWarning(finding) : finding];
+}
+
+function checkCompatibleMode({ table }: RuleContext): Finding[] {
+  const mode = knownOption(table, 'compatible-mode');
+  if (!mode?.value.trim() || !databaseOf(table)) return [];
+  const message = {
+    en: "'compatible-mode' is only for a jdbc:oceanbase: URL.",
+    zh: "'compatible-mode' 只适用于 jdbc:oceanbase: 的 URL。",
+  };
+  return [conflict(mode, message, removeFixes(table, mode))];
 }
 
 function checkPartitioning({ source, table }: RuleContext): Finding[] {

@@ -8,19 +8,21 @@ import { removeElement } from '../../tables/table-edits';
 import { remove } from '../../text/edits';
 import type { RuleContext } from '../connector';
 import { formatChangelog } from '../formats/changelog';
-import { asWarning, conflict, invalidValue, knownOption, lacksOption, optionSetTo } from '../rule-kit';
+import { asWarning, conflict, hasDefault, invalidValue, knownOption, lacksOption } from '../rule-kit';
 import { parseList } from '../values';
 import { changeValue, fixesOf, quoted, quotedList, removeFixes, setFixes } from '../wording';
-import { checkKeyPrefix, checkOffsets, checkPlainFormat, checkTopics } from './kafka-shared';
+import { checkBoundedGroup, checkKeyPrefix, checkOffsets, checkPlainFormat, checkTopics } from './kafka-shared';
+import { checkAlignment } from './shared-options';
 import { toUpsertKafka } from './to-upsert-kafka';
 
 export function checkKafka(context: RuleContext): Finding[] {
   const keyFaults = checkKeyFields(context);
   return [
     ...checkTopics(context),
+    ...checkAlignment(context),
     ...checkOffsets(context, 'startup'),
     ...checkOffsets(context, 'bounded'),
-    ...checkBoundedGroup(context),
+    ...(hasDefault(context.table, 'scan.startup.mode', 'group-offsets') ? [] : checkBoundedGroup(context)),
     ...checkTwoFormats(context),
     ...checkPlainFormat(context, 'key.format'),
     ...keyFaults,
@@ -109,18 +111,6 @@ function checkTwoFormats({ table }: RuleContext): Finding[] {
     zh: "同时设置了 'format' 时 'value.format' 不生效，请只保留一个。",
   };
   return [warning('option/conflict', shadowed.range, message, removeFixes(table, shadowed))];
-}
-
-function checkBoundedGroup({ source, table, role }: RuleContext): Finding[] {
-  const mode = optionSetTo(table, 'scan.bounded.mode', 'group-offsets');
-  const startsElsewhere =
-    knownOption(table, 'scan.startup.mode') && !optionSetTo(table, 'scan.startup.mode', 'group-offsets');
-  if (!mode || role !== 'source' || !startsElsewhere || !lacksOption(table, 'properties.group.id')) return [];
-  const message = {
-    en: "To stop at a group's offsets, the table needs 'properties.group.id'.",
-    zh: "要在消费组的位点处停止，需要设置 'properties.group.id'。",
-  };
-  return [error('option/missing', mode.range, message, setFixes(source, table, { 'properties.group.id': 'my-group' }))];
 }
 
 function checkPartitioner({ table }: RuleContext): Finding[] {

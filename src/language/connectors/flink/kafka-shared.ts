@@ -6,7 +6,16 @@ import { physicalColumns } from '../../tables/table';
 import { bytesType, mapType, plainType, stringType, timeType } from '../../types/data-type';
 import type { MetadataSpec, OptionSpec, RuleContext } from '../connector';
 import { choice, duration, each, long, metadata, option, required } from '../define';
-import { checkPattern, conflict, hasDefault, invalidValue, knownOption, lacksOption, optionSetTo } from '../rule-kit';
+import {
+  asWarning,
+  checkPattern,
+  conflict,
+  hasDefault,
+  invalidValue,
+  knownOption,
+  lacksOption,
+  optionSetTo,
+} from '../rule-kit';
 import { formatChangelog } from '../formats/changelog';
 import { parseList } from '../values';
 import { changeValue, quoted, removeFixes, setFixes } from '../wording';
@@ -159,13 +168,26 @@ export function checkTopics({ table, role }: RuleContext): Finding[] {
     };
     return [conflict(pattern, message, removeFixes(table, pattern))];
   }
+  if (topic?.value === '') {
+    const finding = invalidValue(topic, { en: 'the name of a topic', zh: ' topic 名称' }, [
+      changeValue(topic, 'events'),
+    ]);
+    return [role === 'sink' ? finding : asWarning(finding)];
+  }
   if (topic?.value.includes(',') && role === 'source') {
     const wanted = { en: 'names with semicolons between them', zh: '以分号分隔的名称' };
     return [
-      {
-        ...invalidValue(topic, wanted, [changeValue(topic, topic.value.replace(/\s*,\s*/g, ';'))]),
-        severity: 'warning',
-      },
+      asWarning(
+        invalidValue(topic, wanted, [
+          changeValue(
+            topic,
+            topic.value
+              .split(',')
+              .map((name) => name.trim())
+              .join(';'),
+          ),
+        ]),
+      ),
     ];
   }
   return checkPattern(table, 'topic-pattern');
@@ -193,6 +215,16 @@ export function checkOffsets({ table, role }: RuleContext, stage: 'startup' | 'b
     zh: "形如 'partition:0,offset:42;partition:1,offset:7' 且不含空格的列表",
   };
   return [invalidValue(offsets, wanted, [changeValue(offsets, isValid(tight) ? tight : 'partition:0,offset:0')])];
+}
+
+export function checkBoundedGroup({ source, table, role }: RuleContext): Finding[] {
+  const mode = optionSetTo(table, 'scan.bounded.mode', 'group-offsets');
+  if (!mode || role !== 'source' || !lacksOption(table, 'properties.group.id')) return [];
+  const message = {
+    en: "To stop at a group's offsets, the table needs 'properties.group.id'.",
+    zh: "要在消费组的位点处停止，需要设置 'properties.group.id'。",
+  };
+  return [error('option/missing', mode.range, message, setFixes(source, table, { 'properties.group.id': 'my-group' }))];
 }
 
 export function checkKeyPrefix({ source, table }: RuleContext, key: readonly Column[]): Finding[] {

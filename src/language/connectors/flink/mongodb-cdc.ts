@@ -24,7 +24,7 @@ export const mongodbCdc: Connector = {
     required('hosts', 'localhost:27017', 'The servers, with commas between them', '服务器地址，以逗号分隔', {
       mistakenKeys: ['hostname', 'host', 'uri'],
     }),
-    option('scheme', 'mongodb or mongodb+srv', 'mongodb 或 mongodb+srv', { default: 'mongodb' }),
+    choice('scheme', 'mongodb* mongodb+srv', 'How the servers are found', '发现服务器的方式', { isExact: true }),
     option('username', 'The user to connect as', '连接所用的用户名'),
     option('password', "The user's password", '用户的密码', { secret: true }),
     option('database', 'The database, or a regular expression. All unless set', '数据库名或正则表达式，默认为全部', {
@@ -58,14 +58,15 @@ export const mongodbCdc: Connector = {
       '更新时带旧文档，需要 MongoDB 6',
     ),
     flag('scan.cursor.no-timeout', true, 'Keeps the server from closing an idle cursor', '阻止服务端关闭空闲游标'),
-    integer('batch.size', 1024, 'How many documents a cursor fetches at a time', '游标每次获取的文档数'),
-    integer('poll.max.batch.size', 1024, 'The most changes in one poll', '每次轮询的最大变更数'),
-    integer('poll.await.time.ms', 1000, 'How many milliseconds a poll waits', '每次轮询等待的毫秒数'),
+    integer('batch.size', 1024, 'How many documents a cursor fetches at a time', '游标每次获取的文档数', { min: 0 }),
+    integer('poll.max.batch.size', 1024, 'The most changes in one poll', '每次轮询的最大变更数', { min: 1 }),
+    integer('poll.await.time.ms', 1000, 'How many milliseconds a poll waits', '每次轮询等待的毫秒数', { min: 1 }),
     integer(
       'heartbeat.interval.ms',
       0,
       'How many milliseconds between heartbeats. 0 turns them off',
       '心跳间隔的毫秒数，0 表示关闭',
+      { min: 0 },
     ),
     ...snapshotOptions(false),
     integer('scan.incremental.snapshot.chunk.size.mb', 64, 'How many megabytes make a chunk', '每个分块的 MB 数'),
@@ -77,6 +78,7 @@ export const mongodbCdc: Connector = {
     ),
     newTables,
     integer('initial.snapshotting.max.threads', null, 'How many threads copy the snapshot', '复制快照的线程数', {
+      min: 1,
       deprecatedKeys: ['copy.existing.max.threads'],
     }),
     integer(
@@ -84,7 +86,7 @@ export const mongodbCdc: Connector = {
       null,
       'How many documents of the snapshot may wait',
       '复制快照的队列大小',
-      { deprecatedKeys: ['copy.existing.queue.size'] },
+      { min: 1, deprecatedKeys: ['copy.existing.queue.size'] },
     ),
     option('initial.snapshotting.pipeline', 'An aggregation pipeline that filters the snapshot', '过滤快照的聚合管道', {
       deprecatedKeys: ['copy.existing.pipeline'],

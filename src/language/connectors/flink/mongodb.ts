@@ -7,7 +7,7 @@ import type { Connector, RuleContext } from '../connector';
 import { choice, duration, each, flag, integer, repositoryManual, required, size, typeRows } from '../define';
 import { refuseOtherKeys } from '../formats/json-shared';
 import type { TypeRefusal } from '../rule-kit';
-import { invalidValue, keyColumns, optionSetTo, refuseTypes, takesUpdatesByKey, theConnector } from '../rule-kit';
+import { knownOption, refuseTypes, takesUpdatesByKey, theConnector } from '../rule-kit';
 import type { TypeMapping } from '../type-mapping';
 import { changeValue } from '../wording';
 import {
@@ -15,6 +15,7 @@ import {
   deliveryGuarantee,
   lookupOptions,
   lookupRetries,
+  refuseExactlyOnce,
   sinkParallelism,
   watermarkPrefix,
 } from './shared-options';
@@ -39,7 +40,7 @@ export const bsonTypes: TypeMapping = {
       DOUBLE: 'Double',
       'DECIMAL(p, s)': 'Decimal128',
       'TIMESTAMP_LTZ(3) / TIMESTAMP(3)': 'DateTime',
-      'ROW / MAP<K, V> / MULTISET<T>': 'Object',
+      'ROW / MAP<K, V>': 'Object',
       'ARRAY<T>': 'Array',
     }),
     ...typeRows({ STRING: 'ObjectId', 'TIMESTAMP_LTZ(0)': 'Timestamp' }),
@@ -97,7 +98,7 @@ export const mongodb: Connector = {
         1000,
         'How many rows to gather before writing. -1 turns this limit off',
         '写入前最多缓冲的行数，-1 表示不限',
-        { min: -1 },
+        { min: 1, special: -1 },
       ),
       duration('sink.buffer-flush.interval', '1 s', 'How long to gather rows', '写入前最多缓冲的时间'),
       integer('sink.max-retries', 3, 'How often a failed write is tried again', '写入失败后的重试次数', { min: 0 }),
@@ -127,9 +128,10 @@ export const mongodb: Connector = {
   takesUpdates: takesUpdatesByKey,
   canOverwrite: true,
   rules: (context) => [
+    ...checkUri(context),
     ...checkLookupCache(context),
     ...refuseTypes(physicalColumns(context.table), theConnector('mongodb'), refuse),
-    ...(context.role === 'sink' ? [...checkSinkValues(context), ...checkId(context)] : []),
+    ...(context.role === 'sink' ? [...refuseExactlyOnce(context), ...checkId(context)] : []),
   ],
 };
 
@@ -141,6 +143,7 @@ function refuse(type: DataType): TypeRefusal | undefined {
       FLOAT: 'DOUBLE',
       DATE: 'TIMESTAMP(3)',
       TIME: 'STRING',
+      MULTISET: 'MAP<STRING, INT>',
       RAW: 'BYTES',
     }),
   );
@@ -148,16 +151,19 @@ function refuse(type: DataType): TypeRefusal | undefined {
   return found ? { type: found, instead: wider.get(found.kind) } : refuseOtherKeys(type);
 }
 
-function checkSinkValues({ table }: RuleContext): Finding[] {
-  const guarantee = optionSetTo(table, 'sink.delivery-guarantee', 'exactly-once');
-  const rows = optionSetTo(table, 'sink.buffer-flush.max-rows', '0');
+function checkUri({ table }: RuleContext): Finding[] {
+  const uri = knownOption(table, 'uri');
+  if (!uri || /^mongodb(\+srv)?:\/\//.test(uri.value)) return [];
+  const fix = changeValue(uri, `mongodb://${uri.value.replace(/^.*?:\/\//, '') || 'localhost:27017'}`);
+  const message = {
+    en: "'uri' must start with mongodb:// or mongodb+srv://.",
+    zh: "'uri' 必须以 mongodb:// 或 mongodb+srv:// 开头。",
+  };
   return [
-    guarantee &&
-      invalidValue(guarantee, { en: "'none' or 'at-least-once' for MongoDB", zh: " 'none' 或 'at-least-once'" }, [
-        changeValue(guarantee, 'at-least-once'),
-      ]),
-    rows && invalidValue(rows, { en: 'a number above 0, or -1', zh: '大于 0 的数或 -1' }, [changeValue(rows, '-1')]),
-  ].filter((finding) => finding !== undefined);
+    error('option/invalid-value', uri.valueRange, message, [
+      { ...fix, title: { en: 'Start with mongodb://', zh: '改为以 mongodb:// 开头' } },
+    ]),
+  ];
 }
 
 function checkId({ table }: RuleContext): Finding[] {
@@ -170,7 +176,5 @@ function checkId({ table }: RuleContext): Finding[] {
     };
     return [error('schema/connector-key', key.definition.range, message)];
   }
-  return refuseTypes(keyColumns(table), { en: "A document's _id", zh: '文档的 _id ' }, (type) =>
-    /BINARY|ARRAY|MAP|MULTISET|ROW/.test(type.kind) && !refuse(type) ? { type, instead: 'STRING' } : undefined,
-  );
+  return [];
 }

@@ -1,6 +1,7 @@
 import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
 import { optionValue } from '../../tables/options';
+import { isCharacter } from '../../types/data-type';
 import type { Connector, RuleContext } from '../connector';
 import { choice, duration, flag, long, option, typeRows } from '../define';
 import { mysqlSchema } from '../external-ddl';
@@ -15,6 +16,7 @@ import {
   optionSetTo,
 } from '../rule-kit';
 import type { TypeMapping } from '../type-mapping';
+import { parseDuration } from '../values';
 import { changeValue, setFixes } from '../wording';
 import {
   appendOnly,
@@ -23,6 +25,7 @@ import {
   changeMetadata,
   changesOrInserts,
   checkChunkLimits,
+  checkLogTypes,
   chunkOptions,
   credentials,
   databaseName,
@@ -130,6 +133,8 @@ export const mysqlCdc: Connector = {
     ...checkChunkKey(context),
     ...checkOffset(context),
     ...checkServerId(context),
+    ...checkTimeout(context),
+    ...checkLogTypes('mysql-cdc', context.table, isCharacter),
     ...checkChunkLimits(context.table, true),
     ...checkTimeZone(context.table, 'server-time-zone'),
     ...['database-name', 'table-name'].flatMap((key) => checkPattern(context.table, key)),
@@ -164,6 +169,16 @@ function checkOffset({ source, table }: RuleContext): Finding[] {
     zh: `从指定位点启动时，需要设置 '${offset}.file' 和 '${offset}.pos'，或设置 '${offset}.gtid-set'。`,
   };
   return [error('option/missing', mode.range, message, setFixes(source, table, Object.fromEntries(absent)))];
+}
+
+function checkTimeout({ table }: RuleContext): Finding[] {
+  const timeout = knownOption(table, 'connect.timeout');
+  if (!timeout || (parseDuration(timeout.value) ?? Infinity) > 250 || !readsIncrementally(table, true)) return [];
+  return [
+    invalidValue(timeout, { en: 'more than 250 milliseconds', zh: '大于 250 毫秒的时长' }, [
+      changeValue(timeout, '30 s'),
+    ]),
+  ];
 }
 
 function checkServerId({ table }: RuleContext): Finding[] {

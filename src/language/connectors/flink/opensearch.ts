@@ -1,7 +1,18 @@
 import type { Connector } from '../connector';
+import type { Details } from '../define';
 import { choice, flag, repositoryManual } from '../define';
 import { searchOptions, searchTraits, timeoutOptions } from './search-shared';
-import { deliveryGuarantee, sinkParallelism } from './shared-options';
+import { deliveryGuarantee, refuseExactlyOnce, sinkParallelism } from './shared-options';
+
+const withBackoff = { requiredIf: { key: 'sink.bulk-flush.backoff.strategy' } };
+
+/** Where this connector asks for more than Elasticsearch's does. */
+const stricter = new Map<string, Details>([
+  ['sink.bulk-flush.max-actions', { min: 1, special: -1 }],
+  ['sink.bulk-flush.max-size', { min: 2 ** 20 }],
+  ['sink.bulk-flush.backoff.max-retries', { ...withBackoff, example: '3' }],
+  ['sink.bulk-flush.backoff.delay', { ...withBackoff, example: '1 s' }],
+]);
 
 export const opensearch: Connector = {
   ...searchTraits,
@@ -16,7 +27,7 @@ export const opensearch: Connector = {
   checkedAgainst: 'OpenSearch connector 1.1.0 on Flink 1.20.4',
   roles: ['sink'],
   options: [
-    ...searchOptions,
+    ...searchOptions.map((spec) => ({ ...spec, ...stricter.get(spec.key) })),
     choice(
       'sink.bulk-flush.backoff.strategy',
       'CONSTANT EXPONENTIAL NONE',
@@ -29,6 +40,7 @@ export const opensearch: Connector = {
     sinkParallelism,
     ...timeoutOptions,
   ],
+  rules: (context) => [...searchTraits.rules(context), ...refuseExactlyOnce(context)],
 };
 
 export const opensearch2: Connector = {

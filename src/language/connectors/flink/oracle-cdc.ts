@@ -5,6 +5,7 @@ import {
   cdcTraits,
   changeMetadata,
   checkChunkLimits,
+  checkLogTypes,
   chunkOptions,
   credentials,
   databaseName,
@@ -59,6 +60,6 @@ export const oracleCdc: Connector = {
       },
     },
   ],
-  rules: ({ table }) => checkChunkLimits(table, true),
+  rules: ({ table }) => [...checkChunkLimits(table, true), ...checkLogTypes('oracle-cdc', table)],
   templateColumns: () => keyedColumns,
 };

@@ -13,6 +13,7 @@ import {
   changeMetadata,
   changesOrInserts,
   checkChunkLimits,
+  checkLogTypes,
   chunkOptions,
   credentials,
   databaseName,
@@ -96,6 +97,7 @@ export const postgresCdc: Connector = {
     rows: [...postgresRows, ...typeRows({ 'TIMESTAMP_LTZ(p)': 'TIMESTAMPTZ(p)' })],
   },
   conditions: [
+    { text: { en: 'Arrays can be read from Flink CDC 3.6.', zh: '自 Flink CDC 3.6 起支持读取数组。' } },
     {
       text: {
         en: 'The server needs wal_level = logical, and in mode all the table needs REPLICA IDENTITY FULL.',
@@ -111,6 +113,7 @@ export const postgresCdc: Connector = {
     ...checkUpsertKey(context),
     ...checkLatestOffset(context),
     ...checkChunkLimits(context.table, false),
+    ...checkLogTypes('postgres-cdc', context.table, () => true),
   ],
   externalSchemas: (table) => [postgresSchema(table, optionValue(table, 'table-name')?.match(/^\w+$/)?.[0])],
   templateColumns: () => keyedColumns,

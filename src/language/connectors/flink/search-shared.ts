@@ -41,8 +41,8 @@ export const searchOptions: readonly OptionSpec[] = [
     integer(
       'sink.bulk-flush.max-actions',
       1000,
-      'The most changes in one request. 0 turns this limit off',
-      '每个批量请求的最大操作数，0 表示不限',
+      'The most changes in one request. -1 turns this limit off',
+      '每个批量请求的最大操作数，-1 表示不限',
       { min: -1 },
     ),
     size(
@@ -104,7 +104,7 @@ export const searchTraits = {
 function checkHosts({ table }: RuleContext): Finding[] {
   const hosts = knownOption(table, 'hosts');
   const isValid = (host: string): boolean => /^([^:/]+:\/\/)?[^/\s]+:\d+$/.test(host) && !host.includes(',');
-  if (!hosts || parseList(hosts.value).every(isValid)) return [];
+  if (!hosts || (hosts.value !== '' && parseList(hosts.value).every(isValid))) return [];
   const mended = hosts.value
     .split(/[,;]/)
     .map((host) => host.trim().replace(/\/$/, ''))

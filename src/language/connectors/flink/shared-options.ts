@@ -1,10 +1,11 @@
 import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
+import { findOption } from '../../tables/options';
 import type { Table } from '../../tables/table';
 import type { OptionSpec, RuleContext } from '../connector';
 import { choice, duration, each, flag, integer, long, option } from '../define';
-import { lacksOption, optionSetTo } from '../rule-kit';
-import { setFixes } from '../wording';
+import { invalidValue, lacksOption, optionSetTo } from '../rule-kit';
+import { changeValue, quotedList, setFixes } from '../wording';
 
 // Options that Flink defines once, for many connectors.
 
@@ -52,13 +53,14 @@ export const watermarkOptions: readonly OptionSpec[] = each({ roles: ['source'] 
     'scan.watermark.alignment.group',
     'The group of sources whose watermarks are kept close together',
     '水位线对齐的分组名称',
+    { requiredIf: { key: 'scan.watermark.alignment.max-drift', roles: ['source', 'sink'] }, example: 'events' },
   ),
   duration(
     'scan.watermark.alignment.max-drift',
     null,
     'How far a source may run ahead of its group',
     '同组源表的水位线最多可领先多久',
-    { requiredIf: { key: 'scan.watermark.alignment.group' } },
+    { requiredIf: { key: 'scan.watermark.alignment.group', roles: ['source', 'sink'] } },
   ),
   duration(
     'scan.watermark.alignment.update-interval',
@@ -105,6 +107,15 @@ export const lookupRetries = integer(
   { roles: ['lookup'] },
 );
 
+export function checkAlignment({ source, table }: RuleContext): Finding[] {
+  const interval = findOption(table, 'scan.watermark.alignment.update-interval');
+  const needed = { 'scan.watermark.alignment.group': 'events', 'scan.watermark.alignment.max-drift': '1 min' };
+  if (!interval || !Object.keys(needed).every((key) => lacksOption(table, key))) return [];
+  const keys = quotedList(Object.keys(needed), 'and');
+  const message = { en: `To align watermarks, the table also needs ${keys.en}.`, zh: `水位线对齐还需要 ${keys.zh}。` };
+  return [error('option/missing', interval.range, message, setFixes(source, table, needed))];
+}
+
 /** The cache is built for any read, whether or not the table is looked up. */
 export function checkLookupCache({ source, table, role }: RuleContext): Finding[] {
   const cache = optionSetTo(table, 'lookup.cache', 'PARTIAL');
@@ -121,6 +132,13 @@ export function checkLookupCache({ source, table, role }: RuleContext): Finding[
       setFixes(source, table, { 'lookup.partial-cache.max-rows': '10000' }),
     ),
   ];
+}
+
+/** For a sink that has the common option, and no transactions. */
+export function refuseExactlyOnce({ table }: RuleContext): Finding[] {
+  const option = optionSetTo(table, deliveryGuarantee.key, 'exactly-once');
+  const wanted = { en: "'none' or 'at-least-once' with this connector", zh: " 'none' 或 'at-least-once'" };
+  return option ? [invalidValue(option, wanted, [changeValue(option, 'at-least-once')])] : [];
 }
 
 function lacksLimit(table: Table): boolean {

@@ -6,6 +6,7 @@ import {
   cdcTraits,
   changeMetadata,
   checkChunkLimits,
+  checkLogTypes,
   chunkOptions,
   credentials,
   databaseName,
@@ -61,6 +62,10 @@ export const sqlServerCdc: Connector = {
       },
     },
   ],
-  rules: ({ table }) => [...checkChunkLimits(table, true), ...checkTimeZone(table, 'server-time-zone')],
+  rules: ({ table }) => [
+    ...checkChunkLimits(table, true),
+    ...checkLogTypes('sqlserver-cdc', table),
+    ...checkTimeZone(table, 'server-time-zone'),
+  ],
   templateColumns: () => keyedColumns,
 };

@@ -8,6 +8,7 @@ import { addKeyFixes, conflict, keyColumns, knownOption, lacksKey, lacksOption }
 import { parseDuration } from '../values';
 import { setFixes } from '../wording';
 import {
+  checkBoundedGroup,
   checkKeyPrefix,
   checkOffsets,
   checkPlainFormat,
@@ -22,6 +23,7 @@ import {
   topicOptions,
   valueColumns,
 } from './kafka-shared';
+import { checkAlignment } from './shared-options';
 
 export const upsertKafka: Connector = {
   dialect: 'flink',
@@ -61,6 +63,7 @@ export const upsertKafka: Connector = {
         0,
         'How many rows to hold back, keeping only the last of each key. 0 turns it off',
         '缓冲的最大行数，同键只保留最后一行；0 表示关闭',
+        { min: 0, isCheckedInUse: true },
       ),
       duration('sink.buffer-flush.interval', '0 ms', 'How long to hold rows back', '缓冲的最长时间'),
     ]),
@@ -95,7 +98,9 @@ export const upsertKafka: Connector = {
   rules: (context) => [
     ...checkPrimaryKey(context),
     ...checkTopics(context),
+    ...checkAlignment(context),
     ...checkOffsets(context, 'bounded'),
+    ...checkBoundedGroup(context),
     ...checkPlainFormat(context, 'key.format'),
     ...checkPlainFormat(context, 'value.format'),
     ...checkKeyPrefix(context, keyColumns(context.table)),

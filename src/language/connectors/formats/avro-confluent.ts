@@ -2,11 +2,20 @@ import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
 import { findOption, optionValue } from '../../tables/options';
 import type { Format, FormatContext, OptionSpec } from '../connector';
+import type { Details } from '../define';
 import { flinkManual, option, required } from '../define';
-import { lacksOption } from '../rule-kit';
+import { invalidValue, knownOption, lacksOption } from '../rule-kit';
 import { parseList } from '../values';
-import { quoted, setFixes } from '../wording';
+import { quoted, removeFixes, setFixes } from '../wording';
 import { avroTypes, checkAvroColumns } from './avro-shared';
+
+/** A source builds the registry's client when the job is planned. The client's own key will do as well. */
+function neededWith(key: string, other: string): Details {
+  return {
+    requiredIf: { key: other, unlessEmpty: true, roles: ['source'] },
+    unless: [`properties.schema.registry.${key}`, 'properties'],
+  };
+}
 
 export const registryOptions: readonly OptionSpec[] = [
   required('url', 'http://localhost:8081', 'The address of the Schema Registry', 'Schema Registry 的地址', {
@@ -35,9 +44,22 @@ export const registryOptions: readonly OptionSpec[] = [
   }),
   option('bearer-auth.credentials-source', 'Where the bearer token comes from', 'Bearer 令牌的来源'),
   option('bearer-auth.token', 'The bearer token', 'Bearer 令牌', { secret: true }),
-  option('ssl.keystore.location', 'The file of the key store', '密钥库文件'),
-  option('ssl.keystore.password', 'The password of the key store', '密钥库密码', { secret: true }),
-  option('ssl.truststore.location', 'The file of the trust store', '信任库文件'),
+  option(
+    'ssl.keystore.location',
+    'The file of the key store',
+    '密钥库文件',
+    neededWith('ssl.keystore.location', 'ssl.keystore.password'),
+  ),
+  option('ssl.keystore.password', 'The password of the key store', '密钥库密码', {
+    ...neededWith('ssl.keystore.password', 'ssl.keystore.location'),
+    secret: true,
+  }),
+  option(
+    'ssl.truststore.location',
+    'The file of the trust store',
+    '信任库文件',
+    neededWith('ssl.truststore.location', 'ssl.truststore.password'),
+  ),
   option('ssl.truststore.password', 'The password of the trust store', '信任库密码', { secret: true }),
   option('properties', "Further settings of the registry's client", 'Registry 客户端的其他配置', { kind: 'map' }),
 ];
@@ -57,7 +79,29 @@ export const avroConfluent: Format = {
 };
 
 export function checkRegistryFormat(name: string, context: FormatContext): Finding[] {
-  return [...checkSubject(context), ...checkAvroColumns(name, context.columns, { isLegacy: true, modernize: [] })];
+  return [
+    ...checkSubject(context),
+    ...checkSchema(context),
+    ...checkAvroColumns(name, context.columns, { isLegacy: true, modernize: [] }),
+  ];
+}
+
+function checkSchema({ table, prefix }: FormatContext): Finding[] {
+  const schema = knownOption(table, `${prefix}schema`) ?? knownOption(table, `${prefix}schema-registry.schema`);
+  // Avro reads comments too, which JSON does not.
+  if (!schema || /\/[/*]/.test(schema.value)) return [];
+  try {
+    JSON.parse(schema.value);
+    return [];
+  } catch {
+    return [
+      invalidValue(
+        schema,
+        { en: 'an Avro schema in JSON', zh: ' JSON 格式的 Avro schema' },
+        removeFixes(table, schema),
+      ),
+    ];
+  }
 }
 
 function checkSubject({ source, table, role, prefix, key }: FormatContext): Finding[] {

@@ -67,6 +67,10 @@ export function checkAvroColumns(name: string, columns: readonly Column[], mappi
 function refuse(type: DataType, { isLegacy, modernize }: TimestampMapping): TypeRefusal | undefined {
   const other = findType(type, ({ kind }) => kind === 'RAW' || kind === 'INTERVAL' || kind === 'VARIANT');
   if (other) return { type: other };
+  // Within an array or a map, Flink keeps to the legacy mapping whatever the option says.
+  const collection = isLegacy ? undefined : findType(type, ({ kind }) => kind === 'ARRAY' || kind === 'MAP');
+  const within = collection && refuse(collection, { isLegacy: true, modernize: [] });
+  if (within) return { ...within, instead: undefined };
   const most = isLegacy ? 3 : 6;
   const time = findType(
     type,

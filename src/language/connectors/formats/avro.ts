@@ -1,7 +1,11 @@
-import type { Format } from '../connector';
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import { findOption, optionValue } from '../../tables/options';
+import type { Table } from '../../tables/table';
+import type { Format, FormatContext } from '../connector';
 import { choice, flag, option } from '../define';
-import { hasDefault } from '../rule-kit';
-import { setFixes } from '../wording';
+import { asWarning, hasDefault } from '../rule-kit';
+import { quoted, removeFixes, setFixes } from '../wording';
 import { avroTypes, checkAvroColumns } from './avro-shared';
 
 export const avro: Format = {
@@ -26,11 +30,31 @@ export const avro: Format = {
     ),
   ],
   types: avroTypes,
-  rules: ({ source, table, columns, prefix }) => {
-    const key = `${prefix}timestamp_mapping.legacy`;
-    return checkAvroColumns('avro', columns, {
-      isLegacy: hasDefault(table, key, 'true'),
-      modernize: setFixes(source, table, { [key]: 'false' }),
-    });
-  },
+  rules: (context) => [...checkCodec(context), ...checkColumns(context)],
 };
+
+function checkCodec({ table, prefix }: FormatContext): Finding[] {
+  const codec = findOption(table, `${prefix}codec`);
+  if (!codec || hasFiles(table)) return [];
+  const message = {
+    en: `${quoted(codec.key)} is only for the filesystem connector.`,
+    zh: `${quoted(codec.key)} 只适用于 filesystem 连接器。`,
+  };
+  return [error('option/unknown', codec.keyRange, message, removeFixes(table, codec))];
+}
+
+function checkColumns({ source, table, columns, prefix, role }: FormatContext): Finding[] {
+  const key = `${prefix}timestamp_mapping.legacy`;
+  // Files are read with the legacy mapping whatever the option says.
+  const mapping =
+    hasFiles(table) && role !== 'sink'
+      ? { isLegacy: true, modernize: [] }
+      : { isLegacy: hasDefault(table, key, 'true'), modernize: setFixes(source, table, { [key]: 'false' }) };
+  const findings = checkAvroColumns('avro', columns, mapping);
+  // A file's schema is derived only once the job runs.
+  return role === 'sink' && hasFiles(table) ? findings.map(asWarning) : findings;
+}
+
+function hasFiles(table: Table): boolean {
+  return optionValue(table, 'connector') === 'filesystem';
+}

@@ -1,3 +1,4 @@
+import { findType, maxLength } from '../../types/data-type';
 import type { Format } from '../connector';
 import { flinkManual, option, typeRows } from '../define';
 import { refuseTypes, theFormat } from '../rule-kit';
@@ -42,9 +43,14 @@ export const orc: Format = {
   ],
   openPrefixes: [''],
   types,
-  rules: ({ columns, role }) =>
+  rules: ({ columns }) =>
     refuseTypes(columns, theFormat('orc'), (type) => {
+      const bounded = findType(
+        type,
+        (inner) => inner.kind === 'BINARY' || (inner.kind === 'VARBINARY' && inner.length < maxLength),
+      );
+      if (bounded) return { type: bounded, instead: 'BYTES' };
       const unmapped = findUnmapped(types, type);
-      return unmapped && { type: unmapped, isAtRuntime: role !== 'sink' };
+      return unmapped && { type: unmapped, instead: unmapped.kind === 'TIMESTAMP_LTZ' ? 'TIMESTAMP(3)' : 'STRING' };
     }),
 };

@@ -1,12 +1,12 @@
 import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
+import { findOption } from '../../tables/options';
 import type { Format, FormatContext } from '../connector';
 import { choice, flinkManual, option, typeRows } from '../define';
-import { asWarning, invalidValue, knownOption, refuseTypes, theFormat } from '../rule-kit';
+import { invalidValue, knownOption, refuseTypes, theFormat } from '../rule-kit';
 import type { TypeMapping } from '../type-mapping';
 import { findTypeRow } from '../type-rows';
 import { changeValue, setFixes } from '../wording';
-import { findOption } from '../../tables/options';
 
 const types: TypeMapping = {
   system: 'raw bytes',
@@ -53,13 +53,13 @@ function checkColumns({ source, table, columns, key }: FormatContext): Finding[]
   return [error('schema/connector-columns', range, message, setFixes(source, table, { [key]: 'json' }))];
 }
 
-/** Java has some 170 charsets under many names, so one outside the usual families is only doubted. */
+/** How the names and aliases of Java's charsets start. There are too many to list whole. */
+const charsetStarts =
+  `utf us ascii ansi iso latin l\\d \\d gb big5 euc shift sjis koi8 windows cp ms ibm x- unicode tis jis cesu cs cns
+  ecma elot asmo arabic greek hebrew cyrillic mac ebcdic ks pc johab sun ccsid extended iscii default`.split(/\s+/);
+
 function checkCharset({ table, prefix }: FormatContext): Finding[] {
   const option = knownOption(table, `${prefix}charset`);
-  const isUsual =
-    /^(utf[-_]?(8|16|32)|(us-)?ascii|iso|latin|gb|big5|euc|shift|sjis|koi8|windows|cp|ms|ibm|x-|unicode|tis|jis|cesu)/i;
-  if (!option || isUsual.test(option.value)) return [];
-  return [
-    asWarning(invalidValue(option, { en: 'the name of a charset', zh: '字符集名称' }, [changeValue(option, 'UTF-8')])),
-  ];
+  if (!option || new RegExp(`^(${charsetStarts.join('|')})`, 'i').test(option.value)) return [];
+  return [invalidValue(option, { en: 'the name of a charset', zh: '字符集名称' }, [changeValue(option, 'UTF-8')])];
 }

@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { analyze } from '../../analyze';
+import { expectClean, expectOneProblem, flinkTable, kafkaTable, messagesOf, read, written } from '../../testing/tables';
+
+const withoutGroup = kafkaTable({ 'properties.group.id': undefined });
+
+test('what is required depends on the role', () => {
+  expectOneProblem(withoutGroup + read, 'error option/missing: t', "'properties.group.id' = 'my-group'");
+  expectClean(withoutGroup + written);
+  expectClean(withoutGroup);
+});
+
+test('a role that the user picks stands in for a use', () => {
+  const { findings } = analyze(withoutGroup, { dialect: 'flink', roles: new Map([['t', 'source']]) });
+  expect(findings.map(({ code }) => code)).toEqual(['option/missing']);
+});
+
+test('all that is missing is one error with one fix, in however many roles', () => {
+  const sql = flinkTable({ connector: 'kafka', 'properties.group.id': 'g', 'csv.null-literal': '' }) + read + written;
+  expectOneProblem(
+    sql,
+    'error option/missing: t',
+    "'topic' = 'events', 'properties.bootstrap.servers' = 'localhost:9092', 'format' = 'csv'",
+  );
+});
+
+test('a gap may hold what is missing', () => {
+  expect(messagesOf("CREATE TABLE t (a INT) WITH ('connector' = 'kafka', ...);" + read)).not.toContain('topic');
+});
+
+test('a mistake that only one role minds is a warning on an unused table', () => {
+  const sql = kafkaTable({ 'scan.startup.mode': 'timestamp' });
+  expectOneProblem(sql, "warning option/missing: 'scan.startup.mode' = 'timestamp'", 'timestamp-millis');
+  expectOneProblem(sql + read, "error option/missing: 'scan.startup.mode' = 'timestamp'");
+  expectClean(sql + written);
+});
+
+test('a use that the connector lacks is an error at the use', () => {
+  expectOneProblem(flinkTable({ connector: 'blackhole' }) + read, 'error option/unsupported-role: t');
+  expectOneProblem(flinkTable({ connector: 'datagen' }) + written, 'error option/unsupported-role: t');
+  const join =
+    " CREATE TABLE s (id INT, pt AS PROCTIME()) WITH ('connector' = 'datagen'); SELECT s.id FROM s JOIN t FOR SYSTEM_TIME AS OF s.pt AS d ON s.id = d.id;";
+  expectOneProblem(kafkaTable() + join, 'error option/unsupported-role: t');
+  expectClean(flinkTable({ connector: 'jdbc', url: 'jdbc:mysql://h/d', 'table-name': 't' }) + join);
+});
+
+test('an OPTIONS hint can supply an option, or bring a mistake', () => {
+  expectClean(`${withoutGroup} SELECT * FROM t /*+ OPTIONS('scan.startup.mode' = 'latest-offset') */;`);
+  expectOneProblem(
+    `${kafkaTable()} SELECT * FROM t /*+ OPTIONS('scan.startup.mod' = 'latest-offset') */;`,
+    "error option/unknown: 'scan.startup.mod'",
+    "'scan.startup.mode'",
+  );
+});
+
+test('each use sees the options as ALTER TABLE has left them', () => {
+  const alter = " ALTER TABLE t SET ('properties.group.id' = 'g');";
+  expectClean(withoutGroup + alter + read);
+  expectOneProblem(withoutGroup + read + alter, 'error option/missing: t');
+  expectOneProblem(
+    `${kafkaTable() + read} ALTER TABLE t SET ('sink.parallelism' = 'two');`,
+    "error option/invalid-value: 'two'",
+  );
+});
+
+test('metadata is checked for its key, its type and whether it can be written', () => {
+  const table = (column: string) => kafkaTable({}, `id INT, ${column}`);
+  expectOneProblem(
+    table("p INT METADATA FROM 'partiton' VIRTUAL") + read,
+    "error schema/unknown-metadata: 'partiton'",
+    "'partition'",
+  );
+  expectOneProblem(
+    table('seen TIMESTAMP(3) METADATA VIRTUAL') + read,
+    'error schema/unknown-metadata: seen',
+    "METADATA FROM 'timestamp' VIRTUAL",
+  );
+  expectOneProblem(table("h INT METADATA FROM 'headers'") + read, 'error type/metadata: INT', 'MAP<STRING, BYTES>');
+  expectOneProblem(
+    table("o BIGINT METADATA FROM 'offset'") + written,
+    "error schema/read-only-metadata: METADATA FROM 'offset'",
+    'VIRTUAL',
+  );
+  expectClean(table("o BIGINT METADATA FROM 'offset'") + read);
+  expectClean(table("o STRING METADATA FROM 'anything' VIRTUAL") + written);
+});
+
+test("a format's metadata has the prefix value", () => {
+  const sql = kafkaTable({ format: 'canal-json' }, "id INT, d STRING METADATA FROM 'database' VIRTUAL") + read;
+  expectOneProblem(sql, "error schema/unknown-metadata: 'database'", "'value.database'");
+});

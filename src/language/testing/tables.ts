@@ -1,0 +1,50 @@
+import { expect } from 'vitest';
+import { analyze } from '../analyze';
+import { quoteString } from '../dialects/quoting';
+import { applyEdits } from '../text/edits';
+import { problemsOf } from './expect';
+
+export type Options = Readonly<Record<string, string | undefined>>;
+
+export const read = ' SELECT * FROM t;';
+export const written = ' INSERT INTO t SELECT * FROM elsewhere;';
+
+export const kafkaOptions: Options = {
+  connector: 'kafka',
+  topic: 'trips',
+  'properties.bootstrap.servers': 'broker:9092',
+  'properties.group.id': 'billing',
+  format: 'json',
+};
+
+/** An Apache Flink table named t. An option whose value is undefined is left out. */
+export function flinkTable(options: Options, columns: string = 'id INT, note STRING'): string {
+  const items = Object.entries(options).flatMap(([key, value]) =>
+    value === undefined ? [] : `'${key}' = ${quoteString(value)}`,
+  );
+  return `CREATE TABLE t (${columns}) WITH (${items.join(', ')});`;
+}
+
+export function kafkaTable(changes: Options = {}, columns?: string): string {
+  return flinkTable({ ...kafkaOptions, ...changes }, columns);
+}
+
+/** Fails unless the script has just this problem, and its first fix writes `cure` and leaves no problem. */
+export function expectOneProblem(sql: string, problem: string, cure?: string): void {
+  expect(problemsOf('flink', sql)).toEqual([problem]);
+  if (cure === undefined) return;
+  const finding = analyze(sql, { dialect: 'flink' }).findings.find(({ severity }) => severity !== 'info');
+  const fixed = applyEdits(sql, finding?.fixes[0]?.edits ?? []);
+  expect(fixed).toContain(cure);
+  expect(problemsOf('flink', fixed)).toEqual([]);
+}
+
+export function expectClean(sql: string): void {
+  expect(problemsOf('flink', sql)).toEqual([]);
+}
+
+export function messagesOf(sql: string): string {
+  return analyze(sql, { dialect: 'flink' })
+    .findings.map(({ message }) => message.en)
+    .join('\n');
+}
