@@ -4,6 +4,8 @@ import type { Expression, Insert, QualifiedName } from '../syntax/ast';
 import type { Column, QuerySummary, Table, TableUse } from '../tables/table';
 import type { Range } from '../text/range';
 import type { DataType } from '../types/data-type';
+import type { Plan } from './context';
+import type { Rows } from './rows';
 
 /** What a query can see at its place in the script. */
 export interface Environment {
@@ -46,6 +48,9 @@ export interface ResolvedQuery extends QuerySummary {
   columns: Column[];
   /** A `*` over something unknown, or a gap, may give more columns. */
   hasUnknownColumns: boolean;
+  /** What a query that reads this one needs to know of it. */
+  rows: Rows;
+  plan: Plan;
 }
 
 export interface ResolvedInsert {

@@ -1,0 +1,112 @@
+import type { Dialect } from '../dialects/dialect';
+import type { FindingCode } from '../findings/codes';
+import type { Finding, Fix } from '../findings/finding';
+import { error, warning } from '../findings/finding';
+import { nearest } from '../findings/nearest';
+import type { Range } from '../text/range';
+import { textOf } from '../text/range';
+import type { Text } from '../text/text';
+import { excerpt } from '../text/text';
+import type { DataType } from '../types/data-type';
+import { printType } from '../types/print';
+import type { Environment, Notes } from './resolved';
+import type { Rows } from './rows';
+
+/** What the parts of one statement share. */
+export interface Context {
+  env: Environment;
+  dialect: Dialect;
+  isStreaming: boolean;
+  /** The ids of the tables and views that it reads. */
+  reads: Set<number>;
+  plan: Plan;
+  /** The WITH queries in scope, by `nameKey`. */
+  commonTables?: { byName: Map<string, CommonTable>; outer: Context['commonTables'] };
+  /** The query is that of an INSERT, whose table gives a bare NULL its type. */
+  isInsert?: boolean;
+}
+
+export interface CommonTable {
+  name: string;
+  nameRange: Range;
+  rows: Rows;
+  plan: Plan;
+}
+
+/** What the planner would refuse in a query. It plans a view only when a job reads it, so until then these are warnings. */
+export interface Plan {
+  refusals: Finding[];
+  inputs: Plan[];
+}
+
+export function createContext(env: Environment): Context {
+  const mode = env.dialect === 'confluent' ? snapshotMode(env) : env.setting('execution.runtime-mode');
+  const isStreaming = mode === undefined || mode.toLowerCase() === 'streaming';
+  return { env, dialect: env.dialect, isStreaming, reads: new Set(), plan: { refusals: [], inputs: [] } };
+}
+
+function snapshotMode(env: Environment): string | undefined {
+  return env.setting('sql.snapshot.mode')?.toLowerCase() === 'now' ? 'batch' : undefined;
+}
+
+export function refuse(context: Context, code: FindingCode, range: Range, message: Text, fixes?: Fix[]): void {
+  context.env.notes.findings.push(error(code, range, message, fixes));
+}
+
+export function warn(context: Context, code: FindingCode, range: Range, message: Text, fixes?: Fix[]): void {
+  context.env.notes.findings.push(warning(code, range, message, fixes));
+}
+
+/** For a rule that was measured on Apache Flink. Blink may well differ, so there it is a warning. */
+export function refuseInFlink(context: Context, code: FindingCode, range: Range, message: Text, fixes?: Fix[]): void {
+  (context.dialect === 'blink' ? warn : refuse)(context, code, range, message, fixes);
+}
+
+export function refuseInPlan(context: Context, code: FindingCode, range: Range, message: Text, fixes?: Fix[]): void {
+  const finding = warning(code, range, message, fixes);
+  context.env.notes.findings.push(finding);
+  context.plan.refusals.push(finding);
+}
+
+/** For a rule of Apache Flink's planner, which the other engines may have lifted. */
+export function refuseInFlinkPlan(
+  context: Context,
+  code: FindingCode,
+  range: Range,
+  message: Text,
+  fixes?: Fix[],
+): void {
+  (context.dialect === 'flink' ? refuseInPlan : warn)(context, code, range, message, fixes);
+}
+
+/** The job runs, so the refusals in it and in all that it reads become errors. */
+export function runPlan(plan: Plan): void {
+  const waiting = [plan];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    for (const finding of next.refusals.splice(0)) finding.severity = 'error';
+    for (const input of next.inputs.splice(0)) waiting.push(input);
+  }
+}
+
+/** The user's own text, for a message. */
+export function quoted(context: Context, { range }: { range: Range }): string {
+  return excerpt(textOf(context.env.source, range));
+}
+
+export function typeName(context: Context, type: DataType): string {
+  return excerpt(printType(type, context.dialect), 80);
+}
+
+const searches = new WeakMap<Notes, number>();
+const mostSearches = 100;
+
+/** The nearest name. Each search reads all candidates, so a script with thousands of wrong names gets only some. */
+export function suggest({ env }: Context, word: string, candidates: () => Iterable<string>): string | undefined {
+  const count = searches.get(env.notes) ?? 0;
+  searches.set(env.notes, count + 1);
+  return count < mostSearches ? nearest(word, candidates()) : undefined;
+}
+
+export function didYouMean(name: string | undefined): Text {
+  return name === undefined ? { en: '', zh: '' } : { en: ` Did you mean ${name}?`, zh: `是否想写 ${name}？` };
+}

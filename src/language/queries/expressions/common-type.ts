@@ -1,0 +1,97 @@
+import type { Range } from '../../text/range';
+import type { DataType } from '../../types/data-type';
+import {
+  isBinary,
+  isCharacter,
+  isInteger,
+  isNumeric,
+  isTimestamp,
+  unknownType,
+  withNullable,
+} from '../../types/data-type';
+import type { Context } from '../context';
+import { refuseInFlink, typeName } from '../context';
+
+const integerDigits = new Map([
+  ['TINYINT', 3],
+  ['SMALLINT', 5],
+  ['INT', 10],
+  ['BIGINT', 19],
+]);
+
+/** An exact number as the DECIMAL that holds it. */
+export function digitsOf(type: DataType): { precision: number; scale: number } {
+  return type.kind === 'DECIMAL' ? type : { precision: integerDigits.get(type.kind) ?? 0, scale: 0 };
+}
+
+export function isApproximate({ kind }: DataType): boolean {
+  return kind === 'FLOAT' || kind === 'DOUBLE';
+}
+
+/** The type that holds both, or undefined where they do not mix. */
+export function commonType(a: DataType, b: DataType): DataType | undefined {
+  if (a.kind === 'UNKNOWN' || b.kind === 'UNKNOWN') return unknownType;
+  if (a.kind === 'NULL' || b.kind === 'NULL') return withNullable(a.kind === 'NULL' ? b : a, true);
+  const type = a === b ? a : widen(a, b);
+  return type && withNullable(type, a.nullable || b.nullable);
+}
+
+function widen(a: DataType, b: DataType): DataType | undefined {
+  if (isNumeric(a) && isNumeric(b)) return widenNumber(a, b);
+  if ('length' in a && 'length' in b && isCharacter(a) === isCharacter(b)) {
+    if (a.kind === b.kind && a.length === b.length) return a;
+    return { kind: isBinary(a) ? 'VARBINARY' : 'VARCHAR', length: Math.max(a.length, b.length), nullable: true };
+  }
+  if (a.kind !== b.kind) return isTimestamp(a) && isTimestamp(b) ? unknownType : undefined;
+  if ('precision' in a && 'precision' in b) return a.precision >= b.precision ? a : b;
+  if (a.kind === 'INTERVAL' && b.kind === 'INTERVAL') return a.span === b.span ? a : undefined;
+  if ('element' in a && 'element' in b) {
+    const element = commonType(a.element, b.element);
+    return element && { ...a, element };
+  }
+  if (a.kind === 'MAP' && b.kind === 'MAP') {
+    const [key, value] = [commonType(a.key, b.key), commonType(a.value, b.value)];
+    return key && value && { ...a, key, value };
+  }
+  if (a.kind !== 'ROW' || b.kind !== 'ROW') return a;
+  const fields = a.fields.flatMap(({ name, type }, index) => {
+    const common = commonType(type, b.fields[index]?.type ?? type);
+    return common ? { name, type: common } : [];
+  });
+  return fields.length === a.fields.length && fields.length === b.fields.length ? { ...a, fields } : undefined;
+}
+
+export function widenNumber(a: DataType, b: DataType): DataType {
+  if (isApproximate(a) || isApproximate(b)) {
+    const isDouble = [a, b].some(({ kind }) => kind === 'DOUBLE' || kind === 'DECIMAL');
+    return { kind: isDouble ? 'DOUBLE' : 'FLOAT', nullable: true };
+  }
+  const [x, y] = [digitsOf(a), digitsOf(b)];
+  if (isInteger(a) && isInteger(b)) return x.precision >= y.precision ? a : b;
+  if (x.scale === 0 && y.scale === 0) return x.precision >= y.precision ? a : b;
+  const whole = Math.max(x.precision - x.scale, y.precision - y.scale);
+  const scale = Math.min(Math.max(x.scale, y.scale), 38 - whole);
+  return { kind: 'DECIMAL', precision: whole + scale, scale, nullable: true };
+}
+
+/** The common type of the branches of `what`. The first that does not mix is reported, and the type is then unknown. */
+export function unify(branches: readonly { type: DataType; range: Range }[], what: string, context: Context): DataType {
+  let result = branches[0]?.type ?? unknownType;
+  for (const { type, range } of branches) {
+    const common = commonType(result, type);
+    if (!common) {
+      reportMixed(result, type, range, what, context);
+      return unknownType;
+    }
+    result = common;
+  }
+  return result;
+}
+
+export function reportMixed(earlier: DataType, type: DataType, range: Range, what: string, context: Context): void {
+  const [before, here] = [typeName(context, earlier), typeName(context, type)];
+  refuseInFlink(context, 'type/no-common-type', range, {
+    en: `${what} needs values of one type, but this is ${here} and an earlier one is ${before}. CAST one of them.`,
+    zh: `${what} 的各个值必须类型一致，但此处是 ${here}，前面是 ${before}。请对其中之一使用 CAST。`,
+  });
+}

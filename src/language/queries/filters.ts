@@ -1,0 +1,112 @@
+import type { Expression } from '../syntax/ast';
+import type { Changes } from './changes';
+import { mergeChanges, unknownChanges } from './changes';
+import { refuseInFlinkPlan } from './context';
+import { columnsIn, contains, integerOf } from './expressions/walk';
+import type { Field, Ranking } from './rows';
+import type { Binding, Scope } from './scope';
+import { columnOf, fieldAt } from './scope';
+
+/** What is known of the rows of a FROM so far. Keys are sets of slots. */
+export interface Stream {
+  changes: Changes;
+  keys: number[][];
+  mayHaveMoreKeys?: boolean;
+}
+
+export function fieldOf(binding: Binding | undefined): Field | undefined {
+  return binding && fieldAt(binding.source, binding.position);
+}
+
+/** What conditions do to a stream: Top-N and deduplication, and the cases in which the planner may simplify it. */
+export function applyFilters(
+  stream: Stream,
+  conjuncts: readonly Expression[],
+  scope: Scope,
+  dropsRows: boolean = true,
+): Stream {
+  let result = stream;
+  for (const conjunct of conjuncts) {
+    const columns = columnsIn(conjunct);
+    const ranked = columns.map((column) => columnOf(column, scope)).find((binding) => fieldOf(binding)?.ranking);
+    const ranking = fieldOf(ranked)?.ranking;
+    if (ranked && ranking) {
+      (scope.filteredRankings ??= new Set()).add(ranking);
+      const key = scope.sources.length === 1 ? ranking.partition : undefined;
+      result = applyRanking(result, ranking, rankLimit(conjunct), key, ranked.position, scope);
+    } else if (dropsRows && mayBeSimplified(conjunct, columns, result.changes, scope))
+      result = { ...result, changes: unknownChanges };
+  }
+  return result;
+}
+
+function mayBeSimplified(
+  conjunct: Expression,
+  columns: readonly Expression[],
+  changes: Changes,
+  scope: Scope,
+): boolean {
+  if (changes.kind !== 'updates') return false;
+  const fields = columns.map((column) => fieldOf(scope.bindings.get(column)));
+  if (!changes.isOuterJoin || (conjunct.kind === 'is' && conjunct.test === 'NULL' && !conjunct.isNegated)) return false;
+  return fields.some((field) => !field || field.isPadded) || fields.filter((field) => field?.timeLostAt).length > 1;
+}
+
+/** Whether the planner may see that no row passes, as with `1 = 0`, and drop the whole input. */
+export function mayPassNothing(conjunct: Expression): boolean {
+  if (contains(conjunct, ({ kind }) => kind === 'column' || kind === 'subquery' || kind === 'call')) return false;
+  if (conjunct.kind === 'literal') return conjunct.value !== 'TRUE';
+  const isEquality = conjunct.kind === 'comparison' && conjunct.operator === '=';
+  return (
+    !isEquality || integerOf(conjunct.left) === undefined || integerOf(conjunct.left) !== integerOf(conjunct.right)
+  );
+}
+
+/** The N of `rank <= N` and its other spellings. */
+export function rankLimit(condition: Expression): number | undefined {
+  if (condition.kind === 'between' && !condition.isNegated) return integerOf(condition.high);
+  if (condition.kind !== 'comparison') return undefined;
+  const isFlipped = integerOf(condition.left) !== undefined;
+  const limit = integerOf(isFlipped ? condition.left : condition.right);
+  const { kind } = isFlipped ? condition.right : condition.left;
+  if (limit === undefined || (kind !== 'column' && kind !== 'call')) return undefined;
+  if (condition.operator === '=' || condition.operator === (isFlipped ? '>=' : '<=')) return limit;
+  return condition.operator === (isFlipped ? '>' : '<') ? limit - 1 : undefined;
+}
+
+/** `partition` and `rank` are the places of the PARTITION BY columns and of the rank itself. */
+export function applyRanking(
+  stream: Stream,
+  ranking: Ranking,
+  limit: number | undefined,
+  partition: number[] | undefined,
+  rank: number | undefined,
+  { context }: Scope,
+): Stream {
+  const { call, isPerWindow, byTime, isOrderKnown } = ranking;
+  if (limit === undefined || limit < 1) return { ...stream, changes: mergeChanges(stream.changes, unknownChanges) };
+  if (call.upperName !== 'ROW_NUMBER' && context.isStreaming) {
+    refuseInFlinkPlan(context, 'query/over', call.name.range, {
+      en: `A streaming Top-N takes only ROW_NUMBER, not ${call.upperName}.`,
+      zh: `流式 Top-N 只支持 ROW_NUMBER，不支持 ${call.upperName}。`,
+    });
+    return { ...stream, changes: unknownChanges };
+  }
+  const key = limit === 1 ? partition : partition && rank !== undefined ? [...partition, rank] : undefined;
+  const keys = key ? [key, ...stream.keys] : stream.keys;
+  const keepsFirst = limit === 1 && (byTime ? !byTime.isDescending : !isOrderKnown);
+  if (
+    isPerWindow ||
+    (keepsFirst && (byTime?.time === 'processing' || (byTime?.time === 'event' && context.dialect !== 'flink')))
+  )
+    return { ...stream, keys };
+  if (keepsFirst && byTime?.time !== 'event')
+    return { ...stream, keys, changes: mergeChanges(stream.changes, unknownChanges) };
+
+  const what =
+    limit === 1 && byTime
+      ? { en: 'the deduplication by ROW_NUMBER', zh: 'ROW_NUMBER 去重' }
+      : { en: 'the Top-N by ROW_NUMBER', zh: 'ROW_NUMBER 的 Top-N' };
+  const changes: Changes = { kind: 'updates', what, range: call.range, isOnlyInFlink1: keepsFirst };
+  return { ...stream, keys, changes: mergeChanges(stream.changes, changes) };
+}

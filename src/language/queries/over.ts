@@ -1,0 +1,107 @@
+import { nameKey } from '../dialects/dialect';
+import type { Call, Window } from '../syntax/ast';
+import type { Changes } from './changes';
+import { mergeChanges } from './changes';
+import { quoted, refuse, refuseInFlinkPlan, warn } from './context';
+import { resolveValue } from './expressions/expression';
+import type { Value } from './rows';
+import type { OverCall, Scope } from './scope';
+import { requireTime } from './time-attributes';
+import { requireInserts } from './updating-input';
+
+const rankings = new Set(['ROW_NUMBER', 'RANK', 'DENSE_RANK']);
+
+export function resolveOver(call: Call, written: Window, result: Value, scope: Scope): Value {
+  const window = withBase(written, scope);
+  if (!window) return result;
+  const partition = window.partitionBy.map((expression) => resolveValue(expression, scope));
+  const order = window.orderBy.map(({ expression }) => resolveValue(expression, scope));
+  const [first] = order;
+  const isDescending = window.orderBy[0]?.isDescending ?? false;
+  const value: Value = { ...result };
+  if (rankings.has(call.upperName)) {
+    const isPerWindow =
+      partition.some(({ bound }) => bound === 'start') && partition.some(({ bound }) => bound === 'end');
+    const byTime = order.length === 1 && first?.time ? { time: first.time, isDescending } : undefined;
+    value.ranking = { call, isPerWindow, byTime, isOrderKnown: order.every(({ time }) => time !== 'unknown') };
+  }
+  (scope.overCalls ??= []).push({ call, window, order, value });
+  return value;
+}
+
+function withBase(window: Window, { select, context }: Scope): Window | undefined {
+  const { base } = window;
+  if (!base) return window;
+  const key = nameKey(base.text, context.dialect).toLowerCase();
+  const named = select?.windows.find(({ name }) => name.text.toLowerCase() === key);
+  if (!named) {
+    if (select?.hasGap || base.isUnknown) return undefined;
+    refuse(context, 'name/unknown-window', base.range, {
+      en: `No window is called ${base.text}. Define it after GROUP BY: WINDOW ${base.text} AS (ORDER BY …).`,
+      zh: `没有名为 ${base.text} 的窗口。请在 GROUP BY 之后定义：WINDOW ${base.text} AS (ORDER BY …)。`,
+    });
+    return undefined;
+  }
+  context.env.notes.references.push({
+    kind: 'alias',
+    range: base.range,
+    definition: named.name.range,
+    name: base.text,
+  });
+  const { partitionBy, orderBy, frame } = named.window;
+  if (named.window.base) return undefined;
+  return {
+    ...window,
+    partitionBy,
+    orderBy: window.orderBy.length > 0 ? window.orderBy : orderBy,
+    frame: window.frame ?? frame,
+  };
+}
+
+/** Checks the OVER aggregates of one select list against their input, and gives the changes after them. */
+export function checkOverWindows(input: Changes, scope: Scope): Changes {
+  const { context, overCalls = [] } = scope;
+  for (const { call, window } of overCalls) {
+    if (!rankings.has(call.upperName) || window.orderBy.length > 0) continue;
+    refuse(context, 'query/over', call.range, {
+      en: `${call.upperName} needs ORDER BY inside OVER (…).`,
+      zh: `${call.upperName} 的 OVER (…) 中必须有 ORDER BY。`,
+    });
+  }
+  const aggregates = overCalls.filter(({ value }) => !value.ranking);
+  const [first] = aggregates;
+  if (!first || !context.isStreaming) return input;
+  if (!aggregates.every((each) => checkStreamingWindow(each, scope))) return mergeChanges(input, { kind: 'unknown' });
+  return requireInserts(input, 'OVER', first.call.range, context);
+}
+
+function checkStreamingWindow({ call, window, order }: OverCall, scope: Scope): boolean {
+  const { context } = scope;
+  const [[item], [value]] = [window.orderBy, order];
+  const { frame } = window;
+  if (frame?.from.side === 'FOLLOWING' || frame?.to?.side === 'FOLLOWING' || call.upperName === 'LEAD') {
+    refuseInFlinkPlan(context, 'query/over', call.range, {
+      en: `In a streaming job an OVER window ends at the current row, so it cannot ${call.upperName === 'LEAD' ? 'LEAD' : 'reach FOLLOWING rows'}.`,
+      zh: `流作业中 OVER 窗口只能到当前行为止，不能使用 ${call.upperName === 'LEAD' ? 'LEAD' : 'FOLLOWING'}。`,
+    });
+    return false;
+  }
+  if (!item || !value || order.length > 1 || (item.isDescending && value.time)) {
+    refuseInFlinkPlan(context, 'query/over', window.range, {
+      en: 'In a streaming job an OVER window needs ORDER BY one time attribute, ascending.',
+      zh: '流作业中 OVER 窗口必须按且仅按一个时间属性升序排序（ORDER BY）。',
+    });
+    return false;
+  }
+  if (value.time || value.type.kind === 'UNKNOWN') return value.time !== 'unknown';
+  if (context.dialect === 'blink' || frame?.from.offset)
+    return requireTime(item.expression, value, 'OVER', scope) && false;
+  if (context.dialect === 'flink') {
+    const name = quoted(context, item.expression);
+    warn(context, 'query/over', item.expression.range, {
+      en: `Flink 1.20 orders an OVER window only by a time attribute, and ${name} is none. Flink 2.2 can, and then updates its results.`,
+      zh: `Flink 1.20 的 OVER 窗口只能按时间属性排序，而 ${name} 不是。Flink 2.2 可以，但结果会被更新。`,
+    });
+  }
+  return false;
+}

@@ -1,0 +1,108 @@
+import { changeTo } from '../../findings/finding';
+import type { Expression, NamedRelation } from '../../syntax/ast';
+import type { Table } from '../../tables/table';
+import { addPrimaryKey } from '../../tables/table-edits';
+import { insertAfter } from '../../text/edits';
+import { listOf } from '../../text/text';
+import { refuse, warn } from '../context';
+import { positionOf } from '../rows';
+import type { Scope, Source } from '../scope';
+import { columnOf } from '../scope';
+import type { JoinStep } from './joins';
+import { isFullyKnown, joinedPositions } from './temporal-joins';
+
+// Source: "JOIN statements for dimension tables" and the overview of dimension tables in the Blink manual.
+
+const clause = 'FOR SYSTEM_TIME AS OF PROCTIME()';
+
+/** Checks a Blink join whose right side is a dimension table, and tells whether it is one. */
+export function checkDimensionJoin(step: JoinStep, conjuncts: readonly Expression[], scope: Scope): boolean {
+  const { context } = scope;
+  const { join, asOf } = step;
+  const { table } = scope.sources[step.middle] as Source;
+  if (join.relation.kind !== 'table' || (!asOf && !table?.period)) return asOf !== undefined;
+
+  if (!asOf) reportMissingClause(join.relation, scope);
+  else if (asOf.expression.kind === 'column') {
+    const message = {
+      en: `Blink joins a dimension table with ${clause}, and not AS OF a column as Flink does.`,
+      zh: `Blink 使用 ${clause} 关联维表，而不是像 Flink 那样 AS OF 某一列。`,
+    };
+    warn(context, 'dialect/query-syntax', asOf.expression.range, message, [
+      changeTo(asOf.expression.range, 'PROCTIME()'),
+    ]);
+  }
+  if (join.type === 'RIGHT' || join.type === 'FULL') {
+    const message = {
+      en: `A dimension table takes an INNER or LEFT join, and not a ${join.type} one.`,
+      zh: `维表只支持 INNER 和 LEFT JOIN，不支持 ${join.type} JOIN。`,
+    };
+    refuse(context, 'query/dimension-join', join.keywordRange, message, [changeTo(join.keywordRange, 'LEFT JOIN')]);
+  }
+  if (
+    table?.kind === 'table' &&
+    !table.hasUnknownColumns &&
+    !table.hasBrokenKey &&
+    isFullyKnown(step, conjuncts, scope)
+  ) {
+    checkKeys(step, table, conjuncts, scope);
+    checkCasts(step, conjuncts, scope);
+  }
+  return true;
+}
+
+function reportMissingClause({ name }: NamedRelation, { context }: Scope): void {
+  const message = {
+    en: `${name.last.text} is a dimension table, so it must be joined with ${clause}.`,
+    zh: `${name.last.text} 是维表，JOIN 时必须写 ${clause}。`,
+  };
+  const fix = {
+    title: { en: `Add ${clause}`, zh: `添加 ${clause}` },
+    safe: true,
+    edits: [insertAfter(name.range, ` ${clause}`)],
+  };
+  refuse(context, 'query/dimension-join', name.range, message, [fix]);
+}
+
+function checkKeys(step: JoinStep, table: Table, conjuncts: readonly Expression[], scope: Scope): void {
+  const { context } = scope;
+  const { fields } = (scope.sources[step.middle] as Source).rows;
+  const joined = joinedPositions(step, conjuncts, scope);
+  const keys = [...(table.primaryKey ? [table.primaryKey] : []), ...table.indexes];
+  const [missing] = keys
+    .map(({ columns }) => columns.filter((name) => !joined.has(positionOf(fields, name, 'blink') ?? -1)))
+    .sort((a, b) => a.length - b.length);
+  const { on, relation } = step.join;
+  if (!missing) {
+    const columns = [...joined].flatMap((position) => fields[position]?.name ?? []);
+    const message = {
+      en: `The dimension table ${table.name} needs a PRIMARY KEY or an INDEX on the columns that it is joined by.`,
+      zh: `维表 ${table.name} 必须在关联列上声明 PRIMARY KEY 或 INDEX。`,
+    };
+    const fix = {
+      title: { en: 'Add a primary key', zh: '添加主键' },
+      safe: false,
+      edits: addPrimaryKey(context.env.source, table, columns),
+    };
+    const range = relation.kind === 'table' ? relation.name.range : relation.range;
+    return refuse(context, 'query/dimension-join', range, message, columns.length > 0 ? [fix] : []);
+  }
+  if (missing.length === 0) return;
+  const list = listOf(missing, 'and');
+  refuse(context, 'query/dimension-join', on?.range ?? relation.range, {
+    en: `ON must match a whole key or index of the dimension table ${table.name}, and it has no equality for ${list.en}.`,
+    zh: `ON 条件必须覆盖维表 ${table.name} 的完整主键或索引，但缺少 ${list.zh} 的等值比较。`,
+  });
+}
+
+function checkCasts({ middle }: JoinStep, conjuncts: readonly Expression[], scope: Scope): void {
+  const sides = conjuncts.flatMap((conjunct) =>
+    conjunct.kind === 'comparison' && conjunct.operator === '=' ? [conjunct.left, conjunct.right] : [],
+  );
+  const cast = sides.find((side) => side.kind === 'cast' && columnOf(side.operand, scope)?.source.index === middle);
+  if (!cast) return;
+  warn(scope.context, 'query/dimension-join', cast.range, {
+    en: 'Blink cannot look a row up by a CAST of the dimension table’s column. CAST the other side instead.',
+    zh: 'Blink 不能按维表列的 CAST 结果查找。请改为对另一侧使用 CAST。',
+  });
+}
