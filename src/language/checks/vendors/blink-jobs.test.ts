@@ -4,8 +4,8 @@ import { expectFix, problemsOf } from '../../testing/expect';
 
 const tables = `
   CREATE TABLE ticks (k VARCHAR, p AS PROCTIME()) WITH (type = 'random');
-  CREATE TABLE one (n BIGINT) WITH (type = 'print');
-  CREATE TABLE two (n BIGINT) WITH (type = 'print');`;
+  CREATE TABLE out1 (n BIGINT) WITH (type = 'print');
+  CREATE TABLE out2 (n BIGINT) WITH (type = 'print');`;
 const rds = "WITH (type = 'rds', url = 'jdbc:mysql://h/d', tableName = 't', userName = 'u', password = 'p');";
 const hub = "WITH (type = 'datahub', endPoint = 'e', project = 'p', topic = 't', roleArn = 'r');";
 
@@ -17,11 +17,11 @@ describe('statements', () => {
   test.each([
     ['SELECT k FROM ticks', 'warning dialect/bare-select: SELECT'],
     ["SET 'a' = 'b'", 'warning dialect/statement: SET'],
-    ['DROP TABLE one', 'error dialect/statement: DROP TABLE'],
+    ['DROP TABLE out1', 'error dialect/statement: DROP TABLE'],
     ['USE other', 'error dialect/statement: USE'],
     ["CREATE FUNCTION f AS 'a.B' LANGUAGE JAVA", 'error dialect/statement: JAVA'],
     ["CREATE TABLE c WITH (type = 'print') AS SELECT k FROM ticks", 'error dialect/table-clause: c'],
-    ['CREATE TABLE c LIKE one', 'error dialect/table-clause: LIKE one'],
+    ['CREATE TABLE c LIKE out1', 'error dialect/table-clause: LIKE out1'],
   ])('%s', (sql, finding) => {
     expect(problems(sql)).toEqual([finding]);
   });
@@ -29,7 +29,7 @@ describe('statements', () => {
   test('views, functions and INSERTs are a job', () => {
     expect(
       problems(
-        "CREATE FUNCTION f AS 'a.B'; CREATE OR REPLACE VIEW v AS SELECT f(k) AS n FROM ticks; INSERT INTO one SELECT n FROM v",
+        "CREATE FUNCTION f AS 'a.B'; CREATE OR REPLACE VIEW v AS SELECT f(k) AS n FROM ticks; INSERT INTO out1 SELECT n FROM v",
       ),
     ).toEqual([]);
   });
@@ -42,21 +42,21 @@ describe('EMIT', () => {
 
   test('not in a view, and not on a session window', () => {
     expect(problems(`CREATE VIEW v AS ${count()} ${early}`)).toEqual([`error dialect/emit: ${early}`]);
-    expect(problems(`INSERT INTO one ${count('SESSION')} ${early}`)).toEqual([`error dialect/emit: ${early}`]);
-    expect(problems(`INSERT INTO one ${count()} ${early}`)).toEqual([]);
+    expect(problems(`INSERT INTO out1 ${count('SESSION')} ${early}`)).toEqual([`error dialect/emit: ${early}`]);
+    expect(problems(`INSERT INTO out1 ${count()} ${early}`)).toEqual([]);
   });
 
   test('one strategy before the watermark, and one after it', () => {
-    const insert = `INSERT INTO one ${count()} ${early}, WITHOUT DELAY`;
+    const insert = `INSERT INTO out1 ${count()} ${early}, WITHOUT DELAY`;
     expect(problems(`${insert} BEFORE WATERMARK`)).toEqual(['error dialect/emit: WITHOUT DELAY BEFORE WATERMARK']);
     const { findings } = analyze(`${tables + insert} AFTER WATERMARK`, { dialect: 'blink' });
     expect(findings.map(({ severity, code }) => `${severity} ${code}`)).toEqual(['info dialect/emit-state']);
   });
 
   test('all the INSERTs of a job have one policy, however it is spelt', () => {
-    const job = `INSERT INTO one ${count()} ${early}; INSERT INTO two ${count()}`;
+    const job = `INSERT INTO out1 ${count()} ${early}; INSERT INTO out2 ${count()}`;
     expectFix('blink', `${tables + job} EMIT WITHOUT DELAY`, { from: 'EMIT WITHOUT DELAY', to: early });
-    expect(problems(job)).toEqual(['warning dialect/emit: two']);
+    expect(problems(job)).toEqual(['warning dialect/emit: out2']);
     expect(problems(`${job} EMIT WITH DELAY '60' SECOND BEFORE WATERMARK`)).toEqual([]);
   });
 });
@@ -69,7 +69,7 @@ describe('roles', () => {
   });
 
   test('a role that the store lacks is one error', () => {
-    expect(problems('INSERT INTO one SELECT n FROM one')).toEqual(['error option/unsupported-role: one']);
+    expect(problems('INSERT INTO out1 SELECT n FROM out1')).toEqual(['error option/unsupported-role: out1']);
   });
 
   test('a dimension table is not written', () => {
@@ -81,7 +81,7 @@ describe('roles', () => {
 
   test('an unused rds table counts as a source only in a whole job', () => {
     const idle = `CREATE TABLE idle (k VARCHAR) ${rds}`;
-    expect(problems(`${idle} INSERT INTO one SELECT 1 FROM ticks`)).toEqual(['warning dialect/role-conflict: idle']);
+    expect(problems(`${idle} INSERT INTO out1 SELECT 1 FROM ticks`)).toEqual(['warning dialect/role-conflict: idle']);
     expect(problems(idle)).toEqual([]);
   });
 

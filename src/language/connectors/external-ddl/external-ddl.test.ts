@@ -53,7 +53,7 @@ describe('in PostgreSQL', { timeout: 60_000 }, () => {
 
   test('lengths and precisions stay within what it allows, and a type with no mapping is noted', async () => {
     const sql =
-      'CREATE TABLE p (a TINYINT, b CHAR(3), c VARCHAR(20000000), d BYTES, e TIMESTAMP(9), f ARRAY<TIME(3)>, g MAP<INT, INT>)';
+      'CREATE TABLE p (a TINYINT, b CHAR(3), c VARCHAR(20000000), d BYTES, e TIMESTAMP(9), f ARRAY<TIMESTAMP(3)>, g MAP<INT, INT>)';
     const schema = postgresSchema(tableOf('flink', sql), 'public.limits');
     await database.exec(schema.text);
     expect((await columnsOf('limits')).map(({ type }) => type)).toEqual([
@@ -62,7 +62,7 @@ describe('in PostgreSQL', { timeout: 60_000 }, () => {
       'text',
       'bytea',
       'timestamp(6) without time zone',
-      'time(3) without time zone[]',
+      'timestamp(3) without time zone[]',
       'text',
     ]);
     expect(schema.notes.map(({ en }) => en)).toEqual([expect.stringContaining('documented for g')]);
