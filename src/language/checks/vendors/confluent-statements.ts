@@ -59,8 +59,10 @@ export function checkConfluentStatement(statement: Statement, env: Environment):
     case 'rowChange':
       return [unsupported(statement.keywordRange, statement.verb, logs)];
     case 'command': {
-      const match = unsupportedCommands.find(([verb]) => verb.test(statement.verb));
-      return match ? [unsupported(statement.keywordRange, statement.verb, match[1])] : [];
+      const shown = /^SHOW\s+JARS\b/i.test(source.slice(statement.range.start, statement.range.start + 20));
+      const words = shown ? 'SHOW JARS' : statement.verb;
+      const match = unsupportedCommands.find(([verb]) => verb.test(words));
+      return match ? [unsupported(statement.keywordRange, words, match[1])] : [];
     }
     case 'alterTable':
       return checkAlterForm(statement, env);

@@ -1,6 +1,6 @@
 import { defineConnector, keyedColumns, typeTable } from './define';
 import { tablePage } from './manual';
-import { sameNamedTypes } from './rds';
+import { driverParameter, sameNamedTypes } from './rds';
 import { namesColumns, urlStartsWith } from './rules';
 import { needsValueColumn } from './shapes';
 import * as shared from './shared-options';
@@ -24,6 +24,7 @@ export const jdbc = defineConnector({
     shared.ignoreDelete,
   ],
   types: typeTable('SQL Server', manual, sameNamedTypes),
+  foreignKeys: driverParameter,
   rules: ({ table }) => [
     ...urlStartsWith(table, 'jdbc:sqlserver://'),
     ...needsValueColumn(table, 'SQL Server'),

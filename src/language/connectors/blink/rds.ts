@@ -1,6 +1,7 @@
 import type { Finding } from '../../findings/finding';
 import { optionValue } from '../../tables/options';
 import type { Table } from '../../tables/table';
+import type { Text } from '../../text/text';
 import type { ExternalSchema, RuleContext } from '../connector';
 import { mysqlSchema } from '../external-ddl';
 import { condition, defineConnector, keyedColumns, typeTable } from './define';
@@ -18,7 +19,19 @@ export const mysqlUrl = { prefix: 'jdbc:mysql://', example: 'jdbc:mysql://db.exa
 export const sameNamedTypes =
   'BOOLEAN TINYINT SMALLINT INT BIGINT FLOAT DECIMAL DOUBLE DATE TIME TIMESTAMP VARCHAR VARBINARY'.split(' ');
 
-export function mysqlTable(table: Table): ExternalSchema[] {
+const driverParameters =
+  /^(useUnicode|characterEncoding|autoReconnect(ForPools)?|failOverReadOnly|maxReconnects|(initial|connect|socket)Timeout)$/i;
+
+/** The manual lists these beside the options, though they are not options. */
+export function driverParameter(key: string): Text | undefined {
+  if (!driverParameters.test(key)) return undefined;
+  return {
+    en: `${key} is a parameter of the JDBC driver. Add it to the url.`,
+    zh: `${key} 是 JDBC 驱动参数，请写在 url 中。`,
+  };
+}
+
+function mysqlTable(table: Table): ExternalSchema[] {
   return [mysqlSchema(table, optionValue(table, 'tableName'))];
 }
 
@@ -47,15 +60,7 @@ export const rds = defineConnector({
   conditions: [
     condition('Driver parameters, such as useUnicode, belong in the url.', 'useUnicode 等驱动参数应写在 url 中。'),
   ],
-  foreignKeys: (key) =>
-    /^(useUnicode|characterEncoding|autoReconnect(ForPools)?|failOverReadOnly|maxReconnects|initialTimeout|connectTimeout|socketTimeout)$/i.test(
-      key,
-    )
-      ? {
-          en: `${key} is a parameter of the JDBC driver. Add it to the url, after a ?.`,
-          zh: `${key} 是 JDBC 驱动参数，请写在 url 的 ? 之后。`,
-        }
-      : undefined,
+  foreignKeys: driverParameter,
   rules,
   externalSchemas: mysqlTable,
   templateColumns: keyedColumns,

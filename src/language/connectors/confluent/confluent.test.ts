@@ -93,6 +93,11 @@ test.each([
     "error schema/connector-columns: 'value.format' = 'raw'",
     "(a INT, b INT) DISTRIBUTED BY (a) WITH ('value.format' = 'raw')",
   ],
+  [
+    "(a INT) WITH ('scan.startup.mode' = 'group-offsets')",
+    "warning option/invalid-value: 'group-offsets'",
+    "(a INT) WITH ('scan.startup.mode' = 'latest-offset')",
+  ],
   ['(`a b` INT)', 'error name/avro-field: `a b`', "(`a b` INT) WITH ('value.format' = 'json-registry')"],
   ['(r ARRAY<ROW<`1st` INT>>)', 'error name/avro-field: r', '(r ARRAY<ROW<first1 INT>>, `a b` AS 1)'],
   [

@@ -1,13 +1,15 @@
 import type { Finding } from '../../findings/finding';
+import { warning } from '../../findings/finding';
 import { findOption } from '../../tables/options';
 import type { ChangelogMode, Table } from '../../tables/table';
 import type { Text } from '../../text/text';
 import type { DataType } from '../../types/data-type';
 import { bytesType, mapType, plainType, stringType, timeType, withNullable } from '../../types/data-type';
 import { condition } from '../blink/define';
-import { doubtfulValue, knownOption } from '../blink/rules';
+import { doubtfulValue, knownOption, optionSetTo } from '../blink/rules';
 import { choice, integer, optional } from '../blink/specs';
 import type { Connector, MetadataSpec, OptionSpec, RuleContext } from '../connector';
+import { changeValue } from '../wording';
 import { checkedAgainst, createTablePage } from './manual';
 import { confluentFormats } from './formats';
 import { registrySchemas } from './schemas';
@@ -154,7 +156,7 @@ const options: OptionSpec[] = [
   ),
   choice(
     'scan.startup.mode',
-    ['earliest-offset', 'latest-offset', 'timestamp', 'specific-offsets'],
+    ['earliest-offset', 'latest-offset', 'timestamp', 'specific-offsets', 'group-offsets'],
     'Where reading starts',
     '从何处开始读取',
     { insteadOf: { earliest: 'earliest-offset', latest: 'latest-offset' } },
@@ -226,7 +228,7 @@ export const confluent: Connector = {
     const mode = deriveTopic(table)?.changelogMode;
     return mode && mode !== 'append';
   },
-  rules: offsetRules,
+  rules: (context) => [...offsetRules(context), ...groupOffsets(context)],
   externalSchemas: registrySchemas,
   templateColumns: () => ['id BIGINT', 'name STRING'],
   templateOptions: () => ({ 'changelog.mode': 'append' }),
@@ -248,6 +250,17 @@ function offsetRules({ table }: RuleContext): Finding[] {
       zh: "位点应写作 'partition:0,offset:42; partition:1,offset:7'。",
     });
   });
+}
+
+/** Editions of the manual differ on whether this mode exists. */
+function groupOffsets({ table }: RuleContext): Finding[] {
+  const mode = optionSetTo(table, 'scan.startup.mode', 'group-offsets');
+  if (!mode) return [];
+  const message = {
+    en: "A Confluent Cloud table has no option for a consumer group, so 'group-offsets' may be refused. The default is 'earliest-offset'.",
+    zh: "Confluent Cloud 的表没有消费组参数，'group-offsets' 可能被拒绝。默认值是 'earliest-offset'。",
+  };
+  return [warning('option/invalid-value', mode.valueRange, message, [changeValue(mode, 'earliest-offset')])];
 }
 
 /** The options of Apache Flink's Kafka connector, for which the service has no need. */

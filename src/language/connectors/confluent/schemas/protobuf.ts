@@ -50,17 +50,26 @@ function fieldNumber(index: number): number {
   return index < 18999 ? index + 1 : index + 1001;
 }
 
-function fieldLine({ name, type }: Field, number: number, scope: Scope): string {
+function fieldLine({ name, type, comment }: Field, number: number, scope: Scope): string {
   const isWrapped = type.nullable && isCollection(type);
   const field = isWrapped
     ? wrapper(`${name}RepeatedWrapper`, { ...type, nullable: false }, scope)
     : fieldType(type, name, scope);
   const notNull = field.isMessage && !field.isRepeated && !type.nullable ? 'true' : undefined;
-  const parameters = Object.entries({ ...field.other, ...flinkProperties({ ...field.flink, notNull }) });
-  if (parameters.length > 0) scope.imports.add('confluent/meta.proto');
-  const list = parameters.map(([key, value]) => `{key: "${key}", value: "${value}"}`).join(', ');
-  const label = field.isRepeated ? 'repeated ' : type.nullable ? 'optional ' : '';
-  return `${label}${field.name} ${name} = ${number}${list && ` [(confluent.field_meta) = {params: [${list}]}]`};`;
+  const parameters = { ...field.other, ...flinkProperties({ ...field.flink, notNull }) };
+  const meta = fieldMeta(parameters, comment);
+  if (meta) scope.imports.add('confluent/meta.proto');
+  const label = field.isRepeated ? 'repeated ' : type.nullable && !isWrapped ? 'optional ' : '';
+  return `${label}${field.name} ${name} = ${number}${meta && ` [(confluent.field_meta) = {${meta}}]`};`;
+}
+
+function fieldMeta(parameters: Parameters, comment: string | undefined): string {
+  const pairs = Object.entries({ ...parameters, 'flink.version': '1' }).map(
+    ([key, value]) => `{key: "${key}", value: "${value}"}`,
+  );
+  // JSON's escapes are Protobuf's too.
+  const doc = comment ? [`doc: ${JSON.stringify(comment)}`] : [];
+  return [...doc, ...(Object.keys(parameters).length > 0 ? [`params: [${pairs.join(', ')}]`] : [])].join(', ');
 }
 
 function isCollection({ kind }: DataType): boolean {
@@ -79,7 +88,7 @@ function fieldType(type: DataType, name: string, scope: Scope): FieldType {
   }
   const imported = (typeName: string, file: string, more: Partial<FieldType> = {}): FieldType => {
     scope.imports.add(file);
-    return { name: typeName, isMessage: true, ...more };
+    return { name: `.${typeName}`, isMessage: true, ...more };
   };
   switch (type.kind) {
     case 'CHAR':

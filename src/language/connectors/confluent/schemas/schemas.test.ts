@@ -170,3 +170,9 @@ test('any table’s schemas load, with a field for each column', () => {
 test('a column named __proto__ is a field like any other', () => {
   expect(valueSchema('`__proto__` INT', 'json-registry')).toContain('"__proto__": {');
 });
+
+test('a comment cannot break out of a Protobuf option', () => {
+  const text = valueSchema(`n SMALLINT COMMENT '5" \\ "}]; int32 x = 2;\n//'`, 'proto-registry');
+  expect(load.proto(text).fieldsArray.map(({ name }) => name)).toEqual(['n']);
+  expect(text).toContain('{key: "connect.type", value: "int16"}, {key: "flink.version", value: "1"}');
+});
