@@ -2,7 +2,7 @@ import type { Finding, Fix } from '../findings/finding';
 import { changeTo, error, warning } from '../findings/finding';
 import type { Distribution, KeyDefinition, Name, TableElement } from '../syntax/ast';
 import type { Column } from '../tables/table';
-import { insertAfter, remove } from '../text/edits';
+import { insertAfter, insertBefore, remove } from '../text/edits';
 import { withNullable } from '../types/data-type';
 import type { Draft } from './draft';
 
@@ -18,6 +18,10 @@ export function declareKeys(keys: readonly KeyDefinition[], draft: Draft): void 
   const { table } = draft;
   const [primary, ...others] = keys.filter((key) => key.type === 'PRIMARY KEY');
   if (primary) declarePrimaryKey(primary, draft);
+  if (table.dialect !== 'blink') {
+    if (primary && !primary.notEnforced) draft.report(enforcedKey(primary));
+    for (const key of keys) if (key.type === 'UNIQUE') draft.report(uniqueKey(key, draft));
+  }
   for (const other of others) {
     for (const name of other.columns) draft.mention(name);
     draft.report(secondKey(other, draft));
@@ -93,6 +97,24 @@ function secondKey(key: KeyDefinition, draft: Draft): Finding {
     zh: `${draft.table.name} 已有主键，而一张表只能有一个主键。如需联合主键，请写在同一个 PRIMARY KEY (a, b) 中。`,
   };
   return error('schema/duplicate-key', key.range, message, removeKey(key, draft));
+}
+
+function enforcedKey({ enforced, range }: KeyDefinition): Finding {
+  const message = {
+    en: 'Flink does not own the data, so it cannot keep a primary key unique. Declare the key NOT ENFORCED.',
+    zh: 'Flink 不持有数据，无法保证主键唯一。请将主键声明为 NOT ENFORCED。',
+  };
+  const edit = enforced ? insertBefore(enforced, 'NOT ') : insertAfter(range, ' NOT ENFORCED');
+  const title = { en: 'Mark as NOT ENFORCED', zh: '标记为 NOT ENFORCED' };
+  return error('schema/enforced-key', range, message, [{ title, safe: true, edits: [edit] }]);
+}
+
+function uniqueKey(key: KeyDefinition, draft: Draft): Finding {
+  const message = {
+    en: 'Flink has no UNIQUE constraint. Remove it, or make these columns the PRIMARY KEY if they identify a row.',
+    zh: 'Flink 不支持 UNIQUE 约束。请删除它；如果这些列能唯一标识一行，可将其声明为 PRIMARY KEY。',
+  };
+  return error('schema/unique-key', key.range, message, removeKey(key, draft));
 }
 
 function removeKey(key: KeyDefinition, draft: Draft): Fix[] {

@@ -25,6 +25,8 @@ export const schemaCodes = {
   'type/precision-cut': 'Flink takes the type, but with less precision than is written.',
   'schema/not-physical': 'A computed or metadata column stands where only a physical column can.',
   'schema/duplicate-key': 'The table has more than one primary key.',
+  'schema/enforced-key': 'Outside Blink, a primary key must be declared NOT ENFORCED.',
+  'schema/unique-key': 'Outside Blink, there is no UNIQUE constraint.',
   'schema/nullable-key': 'A key column comes from a query or from LIKE, where it may be NULL.',
   'schema/duplicate-metadata': 'Two metadata columns read the same key.',
   'schema/computed-from-computed': 'A computed column reads a computed column.',
