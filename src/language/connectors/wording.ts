@@ -5,6 +5,9 @@ import { changeTo } from '../findings/finding';
 import type { Option } from '../syntax/ast';
 import type { Role, Table } from '../tables/table';
 import { removeOption, setOptions } from '../tables/table-edits';
+import type { Edit } from '../text/edits';
+import { remove, replace } from '../text/edits';
+import { indentBefore } from '../text/lines';
 import { maskValue } from '../text/secrets';
 import type { Text } from '../text/text';
 import { excerpt, listOf } from '../text/text';
@@ -63,12 +66,39 @@ export function removeFixes(table: Table, option: Option): Fix[] {
   return fixesOf({ en: `Remove ${key}`, zh: `删除 ${key}` }, removeOption(table, option));
 }
 
+/** Removes several options at once, each with the comma that belongs to it. */
+export function removeOptions(table: Table, unwanted: (option: Option) => boolean): Edit[] {
+  const items = table.declaration.kind === 'createTable' ? (table.declaration.options?.items ?? []) : [];
+  const lastKept = items.findLastIndex((option) => !unwanted(option));
+  return items.flatMap((option, index) => {
+    if (!unwanted(option)) return [];
+    const { start, end } = option.range;
+    if (index < lastKept) return remove({ start, end: items[index + 1]?.range.start ?? end });
+    return remove({ start: items[index - 1]?.range.end ?? start, end });
+  });
+}
+
+/** What to put between two options so that the second is laid out like this one. */
+export function separatorBefore(source: string, { range }: Option): string {
+  const indent = indentBefore(source, range.start);
+  if (indent === undefined) return ', ';
+  return `,${source[range.start - indent.length - 2] === '\r' ? '\r\n' : '\n'}${indent}`;
+}
+
+/** Changes only how a value starts, so that a password further on is not copied into the fix. */
+export function changeStart(option: Option, length: number, start: string): Fix[] {
+  const { valueRange } = option;
+  if (valueRange.end - valueRange.start !== quoteString(option.value).length) return [];
+  const range = { start: valueRange.start + 1, end: valueRange.start + 1 + length };
+  return fixesOf({ en: `Start with ${start}`, zh: `改为以 ${start} 开头` }, [replace(range, start)]);
+}
+
 export function setFixes(source: string, table: Table, options: Readonly<Record<string, string>>): Fix[] {
   const printed = Object.entries(options).map(([key, value]) => printOption(key, value, table.dialect));
   const what = printed.length === 1 ? listOf(printed, 'and') : quotedList(Object.keys(options), 'and');
   return fixesOf({ en: `Set ${what.en}`, zh: `设置 ${what.zh}` }, setOptions(source, table, options));
 }
 
-export function fixesOf(title: Text, edits: Fix['edits']): Fix[] {
+export function fixesOf(title: Text, edits: Edit[]): Fix[] {
   return edits.length > 0 ? [{ title, safe: false, edits }] : [];
 }

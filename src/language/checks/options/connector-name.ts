@@ -30,7 +30,7 @@ export function checkConnectorName(source: string, table: Table, uses: readonly 
 function checkAbsent(source: string, table: Table, uses: readonly TableUse[]): Finding[] {
   const { dialect } = table;
   const key = connectorKey(dialect);
-  if (dialect === 'flink' && findOption(table, 'connector.type')) return checkLegacyOptions(source, table);
+  if (dialect === 'flink' && findOption(table, 'connector.type')) return checkLegacyOptions(table);
 
   const misspelt = [...table.options.values()].find(
     (option) => closest(option.key, [key]) && findConnector(dialect, option.value),

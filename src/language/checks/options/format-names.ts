@@ -2,7 +2,7 @@ import type { OptionSpec } from '../../connectors';
 import { formatsOf } from '../../connectors';
 import { formatForName, uncheckedFormats } from '../../connectors/flink/other-names';
 import { findFormat } from '../../connectors/registry';
-import { changeValue, didYouMean, joinTexts, shownValue } from '../../connectors/wording';
+import { changeValue, didYouMean, joinTexts, removeOptions, shownValue } from '../../connectors/wording';
 import type { Finding } from '../../findings/finding';
 import { error, info, warning } from '../../findings/finding';
 import type { Option } from '../../syntax/ast';
@@ -38,10 +38,12 @@ function checkName(subject: Subject, option: Option, spec: OptionSpec | undefine
     en: `The ${format.name} format works on whole files, and ${connector.name} carries single messages. Use a format such as avro or json.`,
     zh: `${format.name} 格式用于整个文件，而 ${connector.name} 传输的是单条消息。请改用 avro 或 json 等格式。`,
   };
-  return error('option/unsupported-format', option.valueRange, message, [
-    changeValue(option, 'avro'),
-    changeValue(option, 'json'),
-  ]);
+  const prefix = `${option.key.slice(0, -'format'.length)}${format.name}.`;
+  const removals = removeOptions(table, ({ key }) => key.startsWith(prefix));
+  const fixes = ['avro', 'json']
+    .map((name) => changeValue(option, name))
+    .map((fix) => ({ ...fix, edits: [...fix.edits, ...removals] }));
+  return error('option/unsupported-format', option.valueRange, message, fixes);
 }
 
 function unknownFormat({ table }: Subject, option: Option): Finding {

@@ -34,7 +34,14 @@ export function checkMetadata(subject: Subject): Finding[] {
     if (!spec)
       return isFormatHidden && key.startsWith(connector.formatMetadataPrefix ?? '')
         ? []
-        : [unknownKey(subject, column, key, specs)];
+        : [
+            unknownKey(
+              subject,
+              column,
+              key,
+              specs.filter((each) => !(isRead && each.isWriteOnly)),
+            ),
+          ];
     if (isRead && spec.isWriteOnly) {
       const message = {
         en: `The metadata ${quoted(key)} can only be written, so a table with it cannot be read.`,
@@ -80,7 +87,7 @@ function unknownKey(
   const offer =
     keys.length > 0
       ? { en: `It has ${list.en}.`, zh: `可用的有 ${list.zh}。` }
-      : { en: 'It has none at all.', zh: '它不提供任何元数据。' };
+      : { en: 'It has none for this use.', zh: '在这种用法下它不提供任何元数据。' };
   const message = joinTexts(lack, offer, meant === undefined ? undefined : didYouMean(meant));
   const fixes =
     meant === undefined

@@ -1,7 +1,15 @@
 import type { OptionSpec } from '../../connectors';
 import { connectorsOf, formatsOf, optionSpecsOf, tableFormats } from '../../connectors';
 import { specIndexOf } from '../../connectors/spec-index';
-import { didYouMean, fixesOf, joinTexts, quoted, quotedList, removeFixes } from '../../connectors/wording';
+import {
+  didYouMean,
+  fixesOf,
+  joinTexts,
+  quoted,
+  quotedList,
+  removeFixes,
+  separatorBefore,
+} from '../../connectors/wording';
 import { quoteOptionKey } from '../../dialects/quoting';
 import type { Finding, Fix } from '../../findings/finding';
 import { changeTo } from '../../findings/finding';
@@ -9,7 +17,6 @@ import { nearest } from '../../findings/nearest';
 import type { Option } from '../../syntax/ast';
 import { findOption } from '../../tables/options';
 import { replace } from '../../text/edits';
-import { indentBefore } from '../../text/lines';
 import { textOf } from '../../text/range';
 import type { Text } from '../../text/text';
 import { listOf } from '../../text/text';
@@ -69,9 +76,7 @@ function renameFixes({ source, table }: Subject, option: Option, keys: readonly 
   const written = keys.map((key) => quoteOptionKey(key, table.dialect));
   if (written.length < 2) return written.map((key) => changeTo(option.keyRange, key));
   const rest = textOf(source, { start: option.keyRange.end, end: option.range.end });
-  const indent = indentBefore(source, option.range.start);
-  const lineEnd = indent !== undefined && source[option.range.start - indent.length - 2] === '\r' ? '\r\n' : '\n';
-  const text = written.map((key) => key + rest).join(indent === undefined ? ', ' : `,${lineEnd}${indent}`);
+  const text = written.map((key) => key + rest).join(separatorBefore(source, option));
   const list = listOf(written, 'and');
   return fixesOf({ en: `Change to ${list.en}`, zh: `改为 ${list.zh}` }, [replace(option.range, text)]);
 }

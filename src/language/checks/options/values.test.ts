@@ -71,3 +71,17 @@ test('a wrong value that holds a secret is not repeated', () => {
     messagesOf(flinkTable({ connector: 'elasticsearch-7', hosts: 'http://root:hunter2@es', index: 'i' })),
   ).not.toContain('hunter2');
 });
+
+test('no fix copies a secret', () => {
+  const jaas = { 'properties.sasl.jaas.config': 'Module required username="u" password="hunter2";' };
+  for (const sql of [
+    flinkTable({ connector: 'jdbc', url: 'jdbc:postgres://db/shop?password=hunter2', 'table-name': 't' }),
+    flinkTable({ connector: 'mongodb', uri: 'mongo://root:hunter2@db', database: 'd', collection: 'c' }),
+    flinkTable({ 'connector.type': 'jdbc', 'connector.password': 'hunter2', 'connector.table': 't' }),
+    kafkaTable({ ...jaas, 'scan.startup.mode': 'latest-offset' }, 'id INT PRIMARY KEY NOT ENFORCED'),
+  ]) {
+    const { findings } = analyze(sql, { dialect: 'flink' });
+    expect(findings.flatMap(({ fixes }) => fixes)).not.toEqual([]);
+    expect(JSON.stringify(findings)).not.toContain('hunter2');
+  }
+});

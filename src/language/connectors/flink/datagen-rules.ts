@@ -14,7 +14,17 @@ import { findType, isBinary, isCharacter, isInteger, isNumeric, isTimestamp } fr
 import { printType } from '../../types/print';
 import type { RuleContext } from '../connector';
 import { asWarning, conflict, invalidValue, knownOption, lacksOption, refuseTypes, theConnector } from '../rule-kit';
-import { changeValue, didYouMean, joinTexts, quoted, quotedList, removeFixes, setFixes } from '../wording';
+import {
+  changeValue,
+  didYouMean,
+  fixesOf,
+  joinTexts,
+  quoted,
+  quotedList,
+  removeFixes,
+  removeOptions,
+  setFixes,
+} from '../wording';
 
 /** A column, or a part of one, that options can name: `address.city`, `tags.element`. */
 interface Field {
@@ -26,6 +36,7 @@ interface Field {
 }
 
 const fieldKey = /^fields\.(.+)\.(kind|min|max|max-past|length|var-len|null-rate|start|end)$/;
+const partners = new Map(Object.entries({ min: 'max', max: 'min', start: 'end', end: 'start' }));
 /** Looking for the nearest name takes a pass over all fields, so it is done for the first few keys only. */
 const mostSuggestions = 20;
 
@@ -136,8 +147,18 @@ function checkSetting(context: RuleContext, option: Option, field: Field, settin
   }
 
   const settings = kind === 'sequence' ? ['start', 'end'] : randomSettings(type);
-  if (!settings.includes(setting))
-    return conflict(option, notTaken(field, setting, settings), removeFixes(table, option));
+  if (!settings.includes(setting)) {
+    // The other end of a range goes with it.
+    const keys = [setting, partners.get(setting)]
+      .map((each) => `fields.${path}.${each}`)
+      .filter((key) => findOption(table, key));
+    const list = quotedList(keys, 'and');
+    const fixes = fixesOf(
+      { en: `Remove ${list.en}`, zh: `删除 ${list.zh}` },
+      removeOptions(table, ({ key }) => keys.includes(key)),
+    );
+    return conflict(option, notTaken(field, setting, settings), fixes);
+  }
   if (isUnknownValue(option)) return undefined;
   if (setting === 'min' || setting === 'max') return checkBound(table, option, field, setting);
   if (setting !== 'length' || !field.isColumn || !('length' in type) || Number(option.value) <= type.length)

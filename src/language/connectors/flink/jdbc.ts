@@ -6,8 +6,16 @@ import { physicalColumns } from '../../tables/table';
 import { excerpt } from '../../text/text';
 import type { Connector, RuleContext } from '../connector';
 import { choice, duration, each, flag, integer, long, option, required } from '../define';
-import { asWarning, conflict, knownOption, lacksOption, refuseTypes, takesUpdatesByKey } from '../rule-kit';
-import { changeValue, quoted, quotedList, removeFixes, setFixes } from '../wording';
+import {
+  asWarning,
+  conflict,
+  invalidValue,
+  knownOption,
+  lacksOption,
+  refuseTypes,
+  takesUpdatesByKey,
+} from '../rule-kit';
+import { changeStart, changeValue, quoted, quotedList, removeFixes, setFixes } from '../wording';
 import { databaseOf, databases, jdbcManual } from './jdbc-databases';
 import { checkLookupCache, lookupOptions, lookupRetries, sinkParallelism, watermarkPrefix } from './shared-options';
 
@@ -169,15 +177,7 @@ function checkUrl({ table }: RuleContext): Finding[] {
   const [start = '', jdbcPart, written = ''] = /^(jdbc:)?(?:(\w+):)?/i.exec(url?.value ?? '') ?? [];
   if (!url || (jdbcPart === 'jdbc:' && dialectsOfFlink.includes(written))) return [];
   const meant = otherSpellings.get(written.toLowerCase()) ?? nearest(written, dialectsOfFlink);
-  const fixes =
-    meant === undefined
-      ? []
-      : [
-          {
-            ...changeValue(url, `jdbc:${meant}:${url.value.slice(start.length)}`),
-            title: { en: `Start with jdbc:${meant}:`, zh: `改为以 jdbc:${meant}: 开头` },
-          },
-        ];
+  const fixes = meant === undefined ? [] : changeStart(url, start.length, `jdbc:${meant}:`);
   if (jdbcPart !== 'jdbc:') {
     const message = {
       en: "A JDBC URL starts with jdbc: and the kind of database, as 'jdbc:mysql://host:3306/shop' does.",
@@ -204,7 +204,7 @@ function checkCompatibleMode({ table }: RuleContext): Finding[] {
   return [conflict(mode, message, removeFixes(table, mode))];
 }
 
-function checkPartitioning({ source, table }: RuleContext): Finding[] {
+function checkPartitioning({ source, table, role }: RuleContext): Finding[] {
   const column = physicalColumns(table)[0]?.name ?? 'id';
   const examples = Object.entries({ column, num: '4', 'lower-bound': '0', 'upper-bound': '1000000' }).map(
     ([key, value]) => [`scan.partition.${key}`, value] as const,
@@ -223,7 +223,17 @@ function checkPartitioning({ source, table }: RuleContext): Finding[] {
     return [error('option/missing', given.range, message, setFixes(source, table, Object.fromEntries(absent)))];
   }
   const [lower, upper] = ['lower', 'upper'].map((end) => knownOption(table, `scan.partition.${end}-bound`));
-  if (!lower || !upper || Number(lower.value) <= Number(upper.value)) return [];
+  if (!lower || !upper) return [];
+  const span = Number(upper.value) - Number(lower.value) + 1;
+  const parts = knownOption(table, 'scan.partition.num');
+  if (parts && span > 0 && Number(parts.value) > span && role === 'source') {
+    const wanted = {
+      en: `at most ${span}, the number of values between the bounds`,
+      zh: `不超过上下界之间取值个数 ${span} 的数`,
+    };
+    return [invalidValue(parts, wanted, [changeValue(parts, String(span))])];
+  }
+  if (span > 0) return [];
   const message = {
     en: `${quoted(upper.key)} is less than ${quoted(lower.key)}.`,
     zh: `${quoted(upper.key)} 小于 ${quoted(lower.key)}。`,

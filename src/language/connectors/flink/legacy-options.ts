@@ -1,7 +1,11 @@
+import { optionValue } from '../../tables/options';
+import type { Table } from '../../tables/table';
+
 // The options of Flink 1.10 and earlier, in today's spelling.
 
 const renamed: ReadonlyMap<string, string> = new Map(
   Object.entries({
+    'connector.type': 'connector',
     'connector.table': 'table-name',
     'connector.startup-mode': 'scan.startup.mode',
     'connector.specific-offsets': 'scan.startup.specific-offsets',
@@ -26,31 +30,27 @@ const renamedPrefixes: readonly (readonly [old: string, current: string])[] = [
 
 /** What Flink now derives from the table, or no longer needs. */
 const dropped =
-  /^(connector\.(type|version|property-version|properties\.zookeeper\.connect|properties\.\d+\.value)|update-mode|format\.(derive-schema|property-version|json-schema|schema|fields\..*))$/;
+  /^(connector\.(version|property-version|properties\.zookeeper\.connect|properties\.\d+\.key)|update-mode|format\.(derive-schema|property-version|json-schema|schema|fields\..*))$/;
 
-export function modernOptions(legacy: ReadonlyMap<string, string>): Map<string, string> {
-  const connector = connectorName(legacy);
-  const options = new Map([['connector', connector]]);
-  for (const [key, value] of legacy) {
-    // Client properties were once numbered pairs of a key and a value.
-    const isPair = /^connector\.properties\.\d+\.key$/.test(key);
-    const oldKey = isPair ? `connector.properties.${value}` : key;
-    if (dropped.test(oldKey) || (oldKey === 'connector.document-type' && connector === 'elasticsearch-7')) continue;
-    options.set(modernKey(oldKey, legacy), isPair ? (legacy.get(key.replace(/key$/, 'value')) ?? '') : value);
-  }
-  return options;
-}
-
-function connectorName(legacy: ReadonlyMap<string, string>): string {
-  const type = legacy.get('connector.type') ?? '';
-  if (type === 'elasticsearch') return legacy.get('connector.version') === '6' ? 'elasticsearch-6' : 'elasticsearch-7';
+export function modernConnector(table: Table): string {
+  const type = optionValue(table, 'connector.type') ?? '';
+  if (type === 'elasticsearch')
+    return optionValue(table, 'connector.version') === '6' ? 'elasticsearch-6' : 'elasticsearch-7';
   return type === 'hbase' ? 'hbase-2.2' : type;
 }
 
-function modernKey(key: string, legacy: ReadonlyMap<string, string>): string {
+/** Today's key for an option of the table, or undefined if the option is no longer needed. */
+export function modernKey(table: Table, written: string): string | undefined {
+  // Client properties were once numbered pairs of a key and a value.
+  const pairKey = /^connector\.properties\.\d+\.value$/.test(written)
+    ? optionValue(table, written.replace(/value$/, 'key'))
+    : undefined;
+  const key = pairKey === undefined ? written : `connector.properties.${pairKey}`;
+  if (dropped.test(key) || (key === 'connector.document-type' && modernConnector(table) === 'elasticsearch-7'))
+    return undefined;
   const known = renamed.get(key);
   if (known !== undefined) return known;
-  if (key.startsWith('format.')) return `${legacy.get('format.type') ?? 'format'}${key.slice('format'.length)}`;
+  if (key.startsWith('format.')) return `${optionValue(table, 'format.type') ?? 'format'}${key.slice('format'.length)}`;
   const [old = '', current = ''] = renamedPrefixes.find(([prefix]) => key.startsWith(prefix)) ?? [];
   return current + key.slice(old.length);
 }

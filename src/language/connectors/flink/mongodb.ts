@@ -9,7 +9,7 @@ import { refuseOtherKeys } from '../formats/json-shared';
 import type { TypeRefusal } from '../rule-kit';
 import { knownOption, refuseTypes, takesUpdatesByKey, theConnector } from '../rule-kit';
 import type { TypeMapping } from '../type-mapping';
-import { changeValue } from '../wording';
+import { changeStart } from '../wording';
 import {
   checkLookupCache,
   deliveryGuarantee,
@@ -154,16 +154,13 @@ function refuse(type: DataType): TypeRefusal | undefined {
 function checkUri({ table }: RuleContext): Finding[] {
   const uri = knownOption(table, 'uri');
   if (!uri || /^mongodb(\+srv)?:\/\//.test(uri.value)) return [];
-  const fix = changeValue(uri, `mongodb://${uri.value.replace(/^.*?:\/\//, '') || 'localhost:27017'}`);
   const message = {
     en: "'uri' must start with mongodb:// or mongodb+srv://.",
     zh: "'uri' 必须以 mongodb:// 或 mongodb+srv:// 开头。",
   };
-  return [
-    error('option/invalid-value', uri.valueRange, message, [
-      { ...fix, title: { en: 'Start with mongodb://', zh: '改为以 mongodb:// 开头' } },
-    ]),
-  ];
+  const scheme = /^[\w:+]*:\/\//.exec(uri.value)?.[0] ?? '';
+  const fixes = changeStart(uri, scheme.length, uri.value === '' ? 'mongodb://localhost' : 'mongodb://');
+  return [error('option/invalid-value', uri.valueRange, message, fixes)];
 }
 
 function checkId({ table }: RuleContext): Finding[] {

@@ -1,10 +1,14 @@
-import type { Connector } from '../connector';
+import type { Finding } from '../../findings/finding';
+import type { Connector, RuleContext } from '../connector';
 import type { Details } from '../define';
 import { choice, flag, repositoryManual } from '../define';
+import { conflict, optionSetTo } from '../rule-kit';
+import { removeFixes } from '../wording';
 import { searchOptions, searchTraits, timeoutOptions } from './search-shared';
 import { deliveryGuarantee, refuseExactlyOnce, sinkParallelism } from './shared-options';
 
-const withBackoff = { requiredIf: { key: 'sink.bulk-flush.backoff.strategy' } };
+const strategy = 'sink.bulk-flush.backoff.strategy';
+const withBackoff = { requiredIf: { key: strategy, is: ['CONSTANT', 'EXPONENTIAL'] } };
 
 /** Where this connector asks for more than Elasticsearch's does. */
 const stricter = new Map<string, Details>([
@@ -28,19 +32,13 @@ export const opensearch: Connector = {
   roles: ['sink'],
   options: [
     ...searchOptions.map((spec) => ({ ...spec, ...stricter.get(spec.key) })),
-    choice(
-      'sink.bulk-flush.backoff.strategy',
-      'CONSTANT EXPONENTIAL NONE',
-      'How the wait grows between attempts',
-      '重试间隔的增长方式',
-      { insteadOf: { DISABLED: 'NONE' } },
-    ),
+    choice(strategy, 'CONSTANT EXPONENTIAL NONE', 'How the wait grows between attempts', '重试间隔的增长方式'),
     flag('allow-insecure', false, 'Accepts any certificate', '接受任何证书'),
     deliveryGuarantee,
     sinkParallelism,
     ...timeoutOptions,
   ],
-  rules: (context) => [...searchTraits.rules(context), ...refuseExactlyOnce(context)],
+  rules: (context) => [...searchTraits.rules(context), ...refuseExactlyOnce(context), ...checkNoBackoff(context)],
 };
 
 export const opensearch2: Connector = {
@@ -49,3 +47,12 @@ export const opensearch2: Connector = {
   about: { en: 'Writes documents to OpenSearch 2', zh: '向 OpenSearch 2 写入文档' },
   checkedAgainst: 'The source of OpenSearch connector 2.0.0',
 };
+
+function checkNoBackoff({ table }: RuleContext): Finding[] {
+  const option = optionSetTo(table, strategy, 'NONE');
+  const message = {
+    en: `For no backoff, leave '${strategy}' out: the connector refuses NONE.`,
+    zh: `不需要退避时请省略 '${strategy}'，连接器不接受 NONE。`,
+  };
+  return option ? [conflict(option, message, removeFixes(table, option))] : [];
+}

@@ -113,7 +113,13 @@ function checkHosts({ table }: RuleContext): Finding[] {
     en: "addresses such as 'http://host:9200', with semicolons between them",
     zh: "形如 'http://host:9200'、以分号分隔的地址",
   };
-  return [invalidValue(hosts, wanted, mended.every(isValid) ? [changeValue(hosts, mended.join(';'))] : [])];
+  return [
+    invalidValue(
+      hosts,
+      wanted,
+      mended.every(isValid) && !hosts.value.includes('@') ? [changeValue(hosts, mended.join(';'))] : [],
+    ),
+  ];
 }
 
 function checkIndex({ table, role }: RuleContext): Finding[] {

@@ -86,7 +86,7 @@ function refuse(type: DataType, { isLegacy, modernize }: TimestampMapping): Type
         zh: '时间戳类型中只支持精度不超过 3 的 TIMESTAMP。',
       }
     : { en: 'The precision can be at most 6.', zh: '精度最高为 6。' };
-  const isMended = isLegacy && 'precision' in time && time.precision <= 6;
+  const isMended = isLegacy && time === type && 'precision' in time && time.precision <= 6;
   return {
     type: time,
     advice,
