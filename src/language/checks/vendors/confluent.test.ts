@@ -101,6 +101,31 @@ describe('ALTER TABLE', () => {
   });
 });
 
+describe('options on a table that the script does not declare', () => {
+  testTwins('', [
+    [
+      "ALTER TABLE t SET ('changelog.mode' = 'retarct')",
+      "error option/invalid-value: 'retarct'",
+      "ALTER TABLE t SET ('scan.startup.mode' = 'timestamp')",
+    ],
+    [
+      "ALTER TABLE t SET ('kafka.retention' = '1 d')",
+      "warning option/unknown: 'kafka.retention'",
+      "ALTER TABLE t SET ('rows-per-second' = '5')",
+    ],
+    [
+      "ALTER TABLE t RESET ('changelog.mod')",
+      "warning option/unknown: 'changelog.mod'",
+      "ALTER TABLE t RESET ('value.json-registry.wire-encoding')",
+    ],
+    [
+      "SELECT * FROM (SELECT a FROM t /*+ OPTIONS('scan.startup.mode' = 'earliest') */)",
+      "error option/invalid-value: 'earliest'",
+      "SELECT a FROM t /*+ OPTIONS('value.json-registry.subject-names' = 'a;b') */",
+    ],
+  ]);
+});
+
 describe('what only Apache Flink allows', () => {
   test.each([
     ['CREATE TEMPORARY VIEW v AS SELECT 1 AS n', 'TEMPORARY'],

@@ -9,8 +9,8 @@ import { checkFlinkElement } from './blink-in-flink';
 import { checkBlinkRoles } from './blink-roles';
 import { checkBlinkStatement, checkBlinkStatementSets } from './blink-statements';
 import { checkAlteration } from './confluent-alter';
-import { checkHintedOptions } from './confluent-hints';
 import { checkKeys } from './confluent-keys';
+import { checkLooseOptions } from './confluent-options';
 import { checkConfluentStatement } from './confluent-statements';
 import { checkEmit, checkEmitPolicies } from './emit';
 import { checkFlinkStatement } from './flink-statements';
@@ -26,7 +26,9 @@ export function checkVendorStatement(statement: Statement, env: Environment): Fi
   }
   if (statement.kind === 'explain') return checkVendorStatement(statement.statement, env);
   return [
-    ...(dialect === 'confluent' ? checkConfluentStatement(statement, env) : checkFlinkStatement(statement)),
+    ...(dialect === 'confluent'
+      ? [...checkConfluentStatement(statement, env), ...checkLooseOptions(statement, env)]
+      : checkFlinkStatement(statement)),
     ...checkElements(statement, env),
     ...checkOptionStyle(optionsOf(statement), dialect, statement.kind === 'createTable'),
     ...emit,
@@ -53,7 +55,6 @@ export function checkVendorTable(
 
 /** What only the whole job shows. */
 export function checkVendorScript(analysis: Analysis): Finding[] {
-  if (analysis.dialect === 'confluent') return checkHintedOptions(analysis);
   if (analysis.dialect !== 'blink') return [];
   return [...checkBlinkRoles(analysis), ...checkEmitPolicies(analysis), ...checkBlinkStatementSets(analysis)];
 }

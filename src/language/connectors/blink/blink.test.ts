@@ -112,6 +112,13 @@ test.each<[string, Role, Change, string, Change]>([
     'warning option/conflict',
     { options: { hashFields: 'id, NAME' } },
   ],
+  [
+    'mq',
+    'source',
+    { columns: 'a VARCHAR, b VARBINARY' },
+    'warning schema/connector-columns',
+    { columns: 'b VARBINARY' },
+  ],
   ['mq', 'sink', { without: 'producerGroup' }, 'warning option/missing', { columns: 'n BIGINT, s VARCHAR' }],
   [
     'sls',

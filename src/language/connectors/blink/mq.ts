@@ -1,6 +1,6 @@
 import { condition, defineConnector, textColumns } from './define';
 import { tablePage } from './manual';
-import { messageTypes } from './message-types';
+import { bytesAmongFields, messageTypes } from './messages';
 import {
   accessKeys,
   encoding,
@@ -67,6 +67,7 @@ export const mq = defineConnector({
       '带独立命名空间的实例需要 Blink 3.x，并设置 instanceID。',
     ),
   ],
+  rules: bytesAmongFields,
   templateColumns: textColumns,
   templateOptions: () => ({ fieldDelimiter: ',' }),
 });

@@ -2,7 +2,7 @@ import { plainType } from '../../types/data-type';
 import type { MetadataSpec } from '../connector';
 import { defineConnector, textColumns } from './define';
 import { manualPage } from './manual';
-import { messageTypes } from './message-types';
+import { bytesAmongFields, messageTypes } from './messages';
 import { encoding, fieldDelimiter, lengthChecks, lineDelimiter } from './shared-options';
 import { choice, integer, optional, required } from './specs';
 
@@ -55,6 +55,7 @@ export const rocketmq = defineConnector({
   ],
   takesOtherMetadata: () => true,
   types: messageTypes('RocketMQ', manual),
+  rules: bytesAmongFields,
   templateColumns: textColumns,
   templateOptions: () => ({ fieldDelimiter: ',' }),
 });

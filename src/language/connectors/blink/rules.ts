@@ -65,10 +65,11 @@ export function namesColumns(table: Table, key: string): Finding[] {
 
 export function urlStartsWith(table: Table, prefix: string): Finding[] {
   const url = knownOption(table, 'url');
-  if (!url || url.value.trim().toLowerCase().startsWith(prefix)) return [];
+  // The manual's stand-ins, such as yourDatabaseURL, have neither a colon nor a dot.
+  if (!url || !/[:.]/.test(url.value) || url.value.trim().toLowerCase().startsWith(prefix)) return [];
   return doubtfulValue(url, {
-    en: `The url of this store starts with ${prefix}`,
-    zh: `该存储的 url 应以 ${prefix} 开头。`,
+    en: `The url of this store should start with '${prefix}'.`,
+    zh: `该存储的 url 应以 '${prefix}' 开头。`,
   });
 }
 
