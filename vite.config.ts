@@ -2,7 +2,8 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { pageLicenses } from './tools/build/page-licenses';
+import { pageLicenses } from './tools/build/page-licenses.ts';
+import { slimMonaco } from './tools/build/slim-monaco.ts';
 
 /** Scripts hold passwords, so the page may talk to no other origin. Monaco needs the inline styles and data images. */
 const policy = [
@@ -32,6 +33,7 @@ export default defineConfig({
   base: './',
   plugins: [
     react(),
+    slimMonaco(),
     contentSecurityPolicy,
     licenses.write,
     VitePWA({
@@ -50,7 +52,16 @@ export default defineConfig({
       },
     }),
   ],
-  worker: { format: 'es', plugins: () => [licenses.collect] },
+  worker: {
+    format: 'es',
+    plugins: () => [licenses.collect],
+    rolldownOptions: {
+      // Importing a file of the language service does nothing, so each can go with the code that uses it.
+      treeshake: { moduleSideEffects: [{ test: /src[\\/]language[\\/]/, sideEffects: false }] },
+      // Safari runs a worker's entry file again if a later file imports it, so shared code must not be in it.
+      output: { codeSplitting: { groups: [{ name: 'language', test: /src[\\/]language[\\/]/, tags: ['$initial'] }] } },
+    },
+  },
   build: {
     outDir: 'dist/page',
     // The policy allows no font as data.

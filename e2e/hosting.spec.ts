@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { firstVisitFiles } from '../tools/build/page-files';
 import type { Host } from './support/host';
 import { startHost, untilStored } from './support/host';
 import { test as base, expect, fragmentOf, Playground } from './support/playground';
@@ -22,6 +23,14 @@ test('under a sub-path, no request leaves that path or origin', async ({ playgro
   await expect(page.getByRole('textbox', { name: 'Permalink' })).toHaveValue(new RegExp(`^${host.url}#v1=`));
   expect(requested.filter((url) => !url.startsWith(host.url))).toEqual([]);
   expect(host.requests.filter((path) => !path.startsWith('/tools/ddl/'))).toEqual([]);
+});
+
+test('a first visit loads only the files that the size budget counts', async ({ playground, page, host }) => {
+  await playground.open(host.url);
+  await expect(playground.region('Mapping')).toContainText(/\d rows/);
+  await page.waitForLoadState('networkidle');
+  const counted = ['', 'manifest.webmanifest', ...firstVisitFiles('dist/page')].map((file) => `/tools/ddl/${file}`);
+  expect(host.requests.filter((path) => !counted.includes(path))).toEqual([]);
 });
 
 test("the page's policy stops a request to another origin", async ({ page, host }) => {

@@ -17,7 +17,6 @@ const fixedOptions: monaco.editor.IStandaloneEditorConstructionOptions = {
   // What is typed is what the script holds: a closing mark of the editor's own would be reported as the user's mistake.
   autoClosingBrackets: 'never',
   autoClosingQuotes: 'never',
-  bracketPairColorization: { enabled: false },
   detectIndentation: false,
   // A real text area works with more input methods and assistive tools.
   editContext: false,

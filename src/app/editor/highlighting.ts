@@ -25,6 +25,7 @@ monaco.languages.setLanguageConfiguration(languageId, {
     ['(', ')'],
     ['[', ']'],
   ],
+  colorizedBracketPairs: [],
   surroundingPairs: ['()', '[]', "''", '``'].map((pair) => ({ open: pair.charAt(0), close: pair.charAt(1) })),
 });
 

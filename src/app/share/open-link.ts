@@ -5,7 +5,7 @@ import { toast, toastFailure } from '../store/toasts';
 
 /** Whether the text is a permalink of any host, or only its fragment, and nothing else. */
 export function isLink(text: string): boolean {
-  return /^\s*(?:(?:https?|file):\/\/[^\s#]*)?#(?:v\d+|sql)=\S*\s*$/.test(text);
+  return /^[^\s#'`]*#(?:v\d+=\S*|sql=.*)$/.test(text.trim());
 }
 
 /** A link that cannot be read gets a message, and the work stays as it is. */

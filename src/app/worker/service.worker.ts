@@ -1,9 +1,9 @@
-import * as service from '../../language/index';
 import type { Analysis } from '../../language/index';
+import { createAnalyzer } from '../../language/index';
+import * as firstView from './first-view';
 import type { Input, Reply, Request } from './protocol';
 
-const functions = new Map<string, unknown>(Object.entries(service));
-let analyze = service.createAnalyzer();
+let analyze = createAnalyzer();
 let input: Input | undefined;
 let analysis: Analysis | undefined;
 
@@ -12,9 +12,10 @@ function currentAnalysis(): Analysis {
   return (analysis ??= analyze(input.source, { dialect: input.dialect, roles: input.roles }));
 }
 
-function run(request: Request): unknown {
+async function run(request: Request): Promise<unknown> {
   if (typeof request.input === 'object') [input, analysis] = [request.input, undefined];
-  const target = functions.get(request.name);
+  const functions: Record<string, unknown> = request.name in firstView ? firstView : await import('./whole-service');
+  const target = functions[request.name];
   if (typeof target !== 'function') throw new Error(`The language service has no function ${request.name}.`);
   return request.input ? target(currentAnalysis(), ...request.args) : target(...request.args);
 }
@@ -28,7 +29,7 @@ self.onmessage = async ({ data }: MessageEvent<Request>) => {
     reply({ kind: 'answer', value: await run(data) });
   } catch (error) {
     // An analyser that threw may hold half of an update.
-    if (!analysis) analyze = service.createAnalyzer();
+    if (!analysis) analyze = createAnalyzer();
     reply({ kind: 'failure', message: error instanceof Error ? error.message : String(error) });
   }
 };

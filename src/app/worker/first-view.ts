@@ -1,0 +1,13 @@
+// What the first view of the page asks for. The rest of the service loads when it is first needed.
+
+export {
+  describeMapping,
+  describeInsert,
+  describeProperties,
+  describeRecord,
+  describeRows,
+  describeSample,
+  describeTable,
+  describeTypes,
+  summarize,
+} from '../../language/index';

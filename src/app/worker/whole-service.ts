@@ -1,0 +1,3 @@
+// A module of its own, so that the bundler can put what the first view does not use in a file of its own.
+
+export * from '../../language/index';
