@@ -46,6 +46,12 @@ describe('EMIT', () => {
     expect(problems(`INSERT INTO out1 ${count()} ${early}`)).toEqual([]);
   });
 
+  test('a session window counts through a view', () => {
+    const job = (window: string): string =>
+      `CREATE VIEW v AS ${count(window)}; INSERT INTO out1 SELECT * FROM v ${early}`;
+    expect([problems(job('SESSION')), problems(job('TUMBLE'))]).toEqual([[`error dialect/emit: ${early}`], []]);
+  });
+
   test('one strategy before the watermark, and one after it', () => {
     const insert = `INSERT INTO out1 ${count()} ${early}, WITHOUT DELAY`;
     expect(problems(`${insert} BEFORE WATERMARK`)).toEqual(['error dialect/emit: WITHOUT DELAY BEFORE WATERMARK']);

@@ -1,12 +1,12 @@
 import type { Topic } from '../../connectors/confluent';
-import { bucketKey, valueHoldsKey } from '../../connectors/confluent/topic';
-import { addKeyFix, lacksPrimaryKey } from '../../connectors/blink/rules';
+import { bucketKey, isKeyKnown, valueHoldsKey } from '../../connectors/confluent/topic';
+import { addKeyFix, knownOption, lacksPrimaryKey } from '../../connectors/blink/rules';
 import { changeValue, removeFixes, setFixes } from '../../connectors/wording';
 import { quoteName } from '../../dialects/quoting';
 import type { Finding, Fix } from '../../findings/finding';
 import { changeTo, error, info, warning } from '../../findings/finding';
 import type { Name } from '../../syntax/ast';
-import { findOption, isUnknownValue } from '../../tables/options';
+import { findOption } from '../../tables/options';
 import type { Table } from '../../tables/table';
 import { physicalColumns } from '../../tables/table';
 import { replace } from '../../text/edits';
@@ -17,14 +17,7 @@ import { excerpt } from '../../text/text';
 // How the primary key, the bucket key and the mode must fit, by "CREATE TABLE Statement" in Confluent's manual.
 
 export function checkKeys(source: string, table: Table, topic: Topic): Finding[] {
-  // The bucket key was refused, so the key is not what the topic says.
-  const { declaration } = table;
-  const isKeyBroken =
-    table.hasBrokenKey ||
-    (declaration.kind === 'createTable' &&
-      (declaration.distribution?.columns[0] ?? declaration.partitionedBy?.columns[0]) !== undefined &&
-      bucketKey(table).length === 0);
-  if (isKeyBroken) return [];
+  if (!isKeyKnown(table)) return [];
   const fit = upsertWithoutKey(source, table) ?? bucketKeyMisfit(source, table, topic);
   const place = fit?.severity === 'error' ? undefined : keyNotFirst(source, table);
   return [fit, place, keyPrefix(table, topic), idleKeyFormat(table, topic)].filter((finding) => finding !== undefined);
@@ -41,8 +34,10 @@ function shortList(names: readonly string[]): string {
 
 function upsertWithoutKey(source: string, table: Table): Finding | undefined {
   const mode = findOption(table, 'changelog.mode');
-  // CREATE TABLE AS takes the key from its query.
-  if (mode?.value.toLowerCase() !== 'upsert' || !lacksPrimaryKey(table) || table.query) return undefined;
+  // CREATE TABLE AS takes the key from its query, and only an insert-only query is known to have none.
+  const { query } = table;
+  const mayHaveKey = query && (query.changelog !== 'append' || query.uniqueKeys.length > 0);
+  if (mode?.value.toLowerCase() !== 'upsert' || !lacksPrimaryKey(table) || mayHaveKey) return undefined;
   const buckets = bucketKey(table).map(({ text }) => text);
   const message = {
     en: `The upsert mode relates rows by their primary key, and ${table.name} has none. Declare one, or use the retract mode.`,
@@ -54,7 +49,12 @@ function upsertWithoutKey(source: string, table: Table): Finding | undefined {
   ];
   // The manual switches an existing topic with a message key to upsert, so ALTER may make a key of it.
   const isAltered = mode.range.start > table.declaration.range.end;
-  return (isAltered && buckets.length > 0 ? warning : error)('schema/connector-key', mode.range, message, fixes);
+  return (query || (isAltered && buckets.length > 0) ? warning : error)(
+    'schema/connector-key',
+    mode.range,
+    message,
+    fixes,
+  );
 }
 
 function bucketKeyMisfit(source: string, table: Table, { changelogMode }: Topic): Finding | undefined {
@@ -97,7 +97,9 @@ function keyNotFirst(source: string, table: Table): Finding | undefined {
     zh: `键列（${shortList(key)}）必须按此顺序排在表的最前面，但 ${columns[index]?.name} 排在了 ${misplaced.text} 之前。`,
   };
   // Several published tables whose value holds all fields have the key elsewhere.
-  const report = valueHoldsKey(table) || table.hasUnknownOptions ? warning : error;
+  const include = findOption(table, 'value.fields-include');
+  const isKeyApart = include ? include.value.toLowerCase() === 'except-key' : !table.hasUnknownOptions;
+  const report = isKeyApart ? error : warning;
   return report('schema/key-position', misplaced.range, message, moveKeyFirst(source, table, key));
 }
 
@@ -121,8 +123,8 @@ function moveKeyFirst(source: string, table: Table, key: readonly string[]): Fix
 }
 
 function keyPrefix(table: Table, { keyColumns }: Topic): Finding | undefined {
-  const prefix = findOption(table, 'key.fields-prefix');
-  if (!prefix || prefix.value === '' || isUnknownValue(prefix)) return undefined;
+  const prefix = knownOption(table, 'key.fields-prefix');
+  if (!prefix || prefix.value === '') return undefined;
   if (valueHoldsKey(table)) {
     const message = {
       en: "'key.fields-prefix' works only with 'value.fields-include' = 'except-key', and this table has 'all'.",

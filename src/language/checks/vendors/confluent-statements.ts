@@ -1,7 +1,8 @@
+import { joinTexts } from '../../connectors/wording';
 import type { Finding } from '../../findings/finding';
 import { changeTo, error, warning } from '../../findings/finding';
 import type { Environment } from '../../queries/resolved';
-import type { CreateTable, Statement } from '../../syntax/ast';
+import type { CreateFunction, CreateTable, Statement } from '../../syntax/ast';
 import type { Range } from '../../text/range';
 import { textOf } from '../../text/range';
 import type { Text } from '../../text/text';
@@ -40,9 +41,7 @@ export function checkConfluentStatement(statement: Statement, env: Environment):
       return temporary(source, statement.temporary, 'view');
     case 'createFunction':
       if (statement.temporary) return temporary(source, statement.temporary, 'function');
-      return statement.jars.length > 0
-        ? []
-        : [unsupported(statement.className.range, 'CREATE FUNCTION … AS', artifacts, true)];
+      return checkArtifact(statement);
     case 'createObject':
     case 'drop': {
       const { object, keywordRange, kind } = statement;
@@ -73,11 +72,19 @@ export function checkConfluentStatement(statement: Statement, env: Environment):
   }
 }
 
-function unsupported(range: Range, words: string, advice: Text | undefined, lacksJar: boolean = false): Finding {
-  return error('dialect/statement', range, {
-    en: `Confluent Cloud does not support ${words}${lacksJar ? ' without USING JAR' : ''}.${advice ? ` ${advice.en}` : ''}`,
-    zh: `Confluent Cloud 不支持${lacksJar ? '不带 USING JAR 的' : ''} ${words}。${advice?.zh ?? ''}`,
-  });
+function unsupported(range: Range, words: string, advice: Text | undefined): Finding {
+  const lack = { en: `Confluent Cloud does not support ${words}.`, zh: `Confluent Cloud 不支持 ${words}。` };
+  return error('dialect/statement', range, joinTexts(lack, advice));
+}
+
+/** "CREATE FUNCTION Statement". */
+function checkArtifact({ jars: [jar], className }: CreateFunction): Finding[] {
+  if (jar && /^confluent-artifact:|\$\{|\{\{|^<|^\.{3}$/.test(jar.value)) return [];
+  const lack = {
+    en: 'In Confluent Cloud a function’s class comes from an artifact.',
+    zh: '在 Confluent Cloud 中，函数的类必须来自 Artifact。',
+  };
+  return [(jar ? warning : error)('dialect/statement', (jar ?? className).range, joinTexts(lack, artifacts))];
 }
 
 const temporaries = {

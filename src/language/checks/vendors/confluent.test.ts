@@ -64,6 +64,25 @@ describe('keys', () => {
   });
 });
 
+describe('nothing follows from an unknown, or from another mistake', () => {
+  test.each([
+    [
+      "CREATE TABLE t (a INT) WITH ('changelog.mod' = 'retract'); INSERT INTO t SELECT MAX(1) FROM s",
+      ['option/unknown'],
+    ],
+    ["CREATE TABLE t (a INT, b INT) DISTRIBUTED BY (x) WITH ('value.format' = 'raw')", ['schema/unknown-column']],
+    ["CREATE TABLE t (a INT, b INT) ... WITH ('value.format' = 'raw')", []],
+    ['CREATE TABLE t (`a-b` INT) WITH (...)', []],
+    [
+      "CREATE TABLE t (a INT, b INT) DISTRIBUTED BY (b) WITH ('value.fields-include' = '${x}', 'key.fields-prefix' = '<p>')",
+      [],
+    ],
+    ["CREATE TABLE s (a INT); CREATE TABLE t WITH ('changelog.mode' = 'upsert') AS SELECT a FROM s", []],
+  ])('%s', (sql, codes) => {
+    expect(problemsOf('confluent', sql).flatMap((problem) => /^error (\S+):/.exec(problem)?.[1] ?? [])).toEqual(codes);
+  });
+});
+
 describe('ALTER TABLE', () => {
   const table =
     "CREATE TABLE t (k BYTES, a INT, b INT, topic STRING METADATA VIRTUAL) DISTRIBUTED BY (k) WITH ('key.format' = 'raw', 'changelog.mode' = 'retract');";

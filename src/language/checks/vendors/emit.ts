@@ -3,8 +3,9 @@ import { dialectTitles } from '../../dialects/dialect';
 import type { Finding } from '../../findings/finding';
 import { changeTo, error, info, warning } from '../../findings/finding';
 import type { Environment } from '../../queries/resolved';
-import type { CreateView, Emit, Insert, QueryBody } from '../../syntax/ast';
+import type { CreateView, Emit, Insert, QueryBody, Relation } from '../../syntax/ast';
 import { insertAfter } from '../../text/edits';
+import { limits } from '../../text/limits';
 import { textOf } from '../../text/range';
 import { excerpt } from '../../text/text';
 import { removeWords } from './fixes';
@@ -18,7 +19,8 @@ const unitSeconds = new Map([
   ['DAY', 86400],
 ]);
 
-export function checkEmit({ kind, emit, query }: Insert | CreateView, { source, dialect }: Environment): Finding[] {
+export function checkEmit({ kind, emit, query }: Insert | CreateView, env: Environment): Finding[] {
+  const { source, dialect } = env;
   if (!emit) return [];
   const removal = [removeWords(source, emit.range, 'EMIT')];
   if (dialect !== 'blink') {
@@ -35,7 +37,7 @@ export function checkEmit({ kind, emit, query }: Insert | CreateView, { source, 
     };
     return [error('dialect/emit', emit.range, message, removal)];
   }
-  if (groupWindowOf(query) === 'SESSION') {
+  if (groupWindowOf(query, env) === 'SESSION') {
     const message = {
       en: 'EMIT works with TUMBLE and HOP windows, and not with SESSION.',
       zh: 'EMIT 只支持 TUMBLE 和 HOP 窗口，不支持 SESSION 窗口。',
@@ -68,14 +70,27 @@ function checkStrategies({ strategies }: Emit): Finding[] {
   ];
 }
 
-/** The window by which the query, or the subquery that it selects from, groups. */
-function groupWindowOf(body: QueryBody): string | undefined {
-  if (body.kind === 'query') return groupWindowOf(body.body);
-  if (body.kind !== 'select') return undefined;
-  for (const item of body.groupBy?.items ?? []) {
-    if (item.kind === 'call' && ['TUMBLE', 'HOP', 'SESSION'].includes(item.upperName)) return item.upperName;
+/** The window by which the query groups, or the subquery that it selects from, or with `env` the view. */
+function groupWindowOf(query: QueryBody, env?: Environment): string | undefined {
+  let body: QueryBody | undefined = query;
+  // The bound ends a search through a view that replaced one of its own name.
+  for (let depth = 0; body && depth < limits.nesting; depth++) {
+    if (body.kind !== 'select') {
+      body = body.kind === 'query' ? body.body : undefined;
+      continue;
+    }
+    for (const item of body.groupBy?.items ?? []) {
+      if (item.kind === 'call' && ['TUMBLE', 'HOP', 'SESSION'].includes(item.upperName)) return item.upperName;
+    }
+    body = body.from && queryOf(body.from.first, env);
   }
-  return body.from?.first.kind === 'subquery' ? groupWindowOf(body.from.first.query) : undefined;
+  return undefined;
+}
+
+function queryOf(relation: Relation, env: Environment | undefined): QueryBody | undefined {
+  if (relation.kind === 'subquery') return relation.query;
+  const table = relation.kind === 'table' ? env?.findTable(relation.name) : undefined;
+  return typeof table === 'object' && table.kind === 'view' ? table.declaration.query : undefined;
 }
 
 /** All the outputs of a job share one policy. */

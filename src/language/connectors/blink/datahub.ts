@@ -61,6 +61,15 @@ export const datahub = defineConnector({
       },
     },
     { external: 'STRING', sql: 'VARCHAR' },
+    {
+      external: 'TIMESTAMP',
+      sql: 'TIMESTAMP',
+      loss: { en: 'Digits past the millisecond are lost.', zh: '毫秒以下的精度会丢失。' },
+      note: {
+        en: 'The manual’s examples do this, though its table says BIGINT',
+        zh: '手册的示例如此使用，但其映射表给出的是 BIGINT',
+      },
+    },
     'DOUBLE',
     'BOOLEAN',
     'DECIMAL',

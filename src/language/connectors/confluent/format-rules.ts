@@ -10,9 +10,12 @@ import { printType } from '../../types/print';
 import type { FormatContext } from '../connector';
 import { changeValue } from '../wording';
 import { isSchemaName } from './schemas/names';
+import { isKeyKnown } from './topic';
 
 /** "Data Type Mappings": no format stores an interval, and Avro has no TIMESTAMP WITH TIME ZONE. */
 export function registryRules(system: string, context: FormatContext): Finding[] {
+  // The default format may not be the table's, where a gap hides options.
+  if (context.table.hasUnknownOptions && !findOption(context.table, context.key)) return [];
   const isAvro = system === 'Avro';
   const prefix = context.key === 'key.format' ? (optionValue(context.table, 'key.fields-prefix') ?? '') : '';
   return context.columns.flatMap((column) => {
@@ -50,7 +53,7 @@ function avroNames(column: Column, prefix: string): Finding[] {
 /** As in Apache Flink, whose raw format this is. */
 export function rawRules({ table, key, columns }: FormatContext): Finding[] {
   const option = findOption(table, key);
-  if (!option || columns.length < 2) return [];
+  if (!option || columns.length < 2 || !isKeyKnown(table)) return [];
   const side = key === 'key.format' ? { en: 'key', zh: '键' } : { en: 'value', zh: '值' };
   const names = excerpt(columns.map(({ name }) => name).join(', '), 60);
   const message = {

@@ -1,3 +1,4 @@
+import { nearest } from '../../findings/nearest';
 import { findOption, optionValue } from '../../tables/options';
 import type { ChangelogMode, Column, Table } from '../../tables/table';
 import { physicalColumns } from '../../tables/table';
@@ -59,6 +60,14 @@ export function columnsOn(table: Table, side: 'key' | 'value'): Column[] {
   return physicalColumns(table).filter(({ name }) => names.has(name));
 }
 
+/** A gap may hide the key, and a key with a mistake of its own is left out of the table. */
+export function isKeyKnown(table: Table): boolean {
+  const { declaration } = table;
+  if (table.hasBrokenKey || declaration.kind !== 'createTable') return false;
+  const declared = declaration.distribution?.columns[0] ?? declaration.partitionedBy?.columns[0];
+  return declared ? bucketKey(table).length > 0 : !declaration.hasGap;
+}
+
 export function valueHoldsKey(table: Table): boolean {
   return optionValue(table, 'value.fields-include')?.toLowerCase() === 'all';
 }
@@ -110,7 +119,9 @@ export function isRaw(format: string | undefined): boolean {
 function modeOf(table: Table): ChangelogMode | undefined {
   const option = findOption(table, 'changelog.mode');
   if (option) return modes.find((mode) => mode === option.value.toLowerCase());
-  if (table.hasUnknownOptions || table.hasBrokenKey) return undefined;
+  // A misspelt key for the mode is one mistake, from which no other should follow.
+  const isMisspelt = nearest('changelog.mode', table.options.keys()) !== undefined;
+  if (table.hasUnknownOptions || table.hasBrokenKey || isMisspelt) return undefined;
   if (table.primaryKey) return 'upsert';
   if (table.query) return table.query.changelog;
   return table.hasUnknownColumns ? undefined : 'append';
