@@ -21,7 +21,7 @@ export const blinkExamples: Example[] = [
     },
     sql: withComment(
       {
-        en: "The table stores nothing: it is this job's name for a topic.\nTry lengthCheck = 'PAD' to keep the short record.",
+        en: "The table stores nothing: it is this job's name for a topic. Try lengthCheck = 'PAD' to keep the short record.",
         zh: "这张表不存储数据，它只是本作业对某个 Topic 的引用。\n试试 lengthCheck = 'PAD'，保留字段不足的那条记录。",
       },
       `
@@ -49,7 +49,7 @@ CREATE TABLE rides (
     },
     sql: withComment(
       {
-        en: 'The sample is split at U+0001, which the Mapping panel draws.\nPut commas in its place to see what the table would need.',
+        en: 'The sample is split at U+0001, which the Mapping panel draws. Put commas in its place to see what the table would need.',
         zh: '样例按 U+0001 切分，“映射”面板会把它画出来。\n把它换成逗号，看看表需要怎样修改。',
       },
       `
@@ -105,7 +105,7 @@ CREATE TABLE meters (
     },
     sql: withComment(
       {
-        en: 'DEVICES is the table devices. Take the backquotes off `Model`\nin the SELECT to see what they are for.',
+        en: 'DEVICES is the table devices. Take the backquotes off `Model` in the SELECT to see what they are for.',
         zh: 'DEVICES 就是表 devices。去掉 SELECT 中 `Model` 的反引号，\n看看它们的作用。',
       },
       `

@@ -12,7 +12,7 @@ export const confluentExamples: Example[] = [
     },
     sql: withComment(
       {
-        en: 'The table is a topic. Run in two regions, this makes two topics\nthat share the subjects scans-key and scans-value.',
+        en: 'The table is a topic. Run in two regions, this makes two topics that share the subjects scans-key and scans-value.',
         zh: '这张表就是一个 Topic。在两个地域分别执行，会得到两个 Topic，\n它们共用 scans-key 和 scans-value 这两个 Subject。',
       },
       `
@@ -94,7 +94,7 @@ INSERT INTO turnout_log SELECT COUNT(*) FROM votes;`,
     },
     sql: withComment(
       {
-        en: 'The panels show the table as it stands at the end.\nBack in append mode, old retractions read as insertions.',
+        en: 'The panels show the table as it stands at the end. Back in append mode, old retractions read as insertions.',
         zh: '面板显示的是脚本结束时表的状态。\n改回 append 模式后，已有的撤回记录会被当作插入读出。',
       },
       `

@@ -22,5 +22,10 @@ export interface Example {
 /** The script under a comment that says what to look at or try. */
 export function withComment(comment: Text, sql: string): Text {
   const script = (lines: string): string => `${lines.replace(/^/gm, '-- ')}\n${sql.trim()}\n`;
-  return { en: script(comment.en), zh: script(comment.zh) };
+  return { en: script(wrapped(comment.en)), zh: script(comment.zh) };
+}
+
+/** To the width of the editor on a laptop. */
+function wrapped(sentences: string): string {
+  return sentences.replace(/(.{1,58})(?: |$)/g, '$1\n').trimEnd();
 }

@@ -39,9 +39,9 @@ SELECT customer, amount FROM orders WHERE amount > 100;`,
   ),
   table: 'orders',
   samples: {
-    orders: `{"order_id": 1001, "customer": "Ada", "amount": 129.90, "ordered_at": "2026-03-01 09:15:00"}
-{"order_id": 1002, "customer": "Lin", "amount": 18.5, "ordered_at": "2026-03-01 09:15:04", "coupon": "SPRING"}
-{"order_id": 1003, "customer": "Omar", "amount": 240, "ordered_at": "2026-03-01 09:15:11"}`,
+    orders: `{"customer": "Ada", "order_id": 1001, "amount": 129.90, "ordered_at": "2026-03-01 09:15:00"}
+{"customer": "Lin", "order_id": 1002, "amount": 18.5, "ordered_at": "2026-03-01 09:15:04", "coupon": "SPRING"}
+{"customer": "Omar", "order_id": 1003, "amount": 240, "ordered_at": "2026-03-01 09:15:11"}`,
   },
   codes: [],
 };

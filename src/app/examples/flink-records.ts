@@ -12,7 +12,7 @@ export const flinkRecordExamples: Example[] = [
     },
     sql: withComment(
       {
-        en: 'The script is valid, yet two columns are always NULL.\nThe Mapping panel says why, and cures each with one click.',
+        en: 'The script is valid, yet two columns are always NULL. The Mapping panel says why, and cures each with one click.',
         zh: '脚本没有错误，但有两列始终是 NULL。\n“映射”面板会说明原因，并可一键修正。',
       },
       `

@@ -33,7 +33,7 @@ export interface ColumnTypes {
   type: string | null;
   external: string | null;
   status: 'mapped' | 'lossy' | 'unmapped' | 'unknown';
-  /** What is lost, what has no mapping, or what else is worth knowing. */
+  /** What is lost, or what has no mapping. */
   note?: Text;
   /** Where it is not the table's, as for a key in a format of its own. */
   system?: string;
@@ -94,5 +94,5 @@ function columnTypes(table: Table, column: Column, tableMapping: TypeMapping): C
   const lossOf = (type: DataType): Text | undefined => findTypeRow(mapping, type)?.loss;
   const lossy = findType(column.type, (type) => lossOf(type) !== undefined);
   if (lossy) return { ...described, status: 'lossy', note: lossOf(lossy) };
-  return { ...described, status: 'mapped', note: found.row.note };
+  return { ...described, status: 'mapped' };
 }

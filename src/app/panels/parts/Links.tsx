@@ -19,8 +19,8 @@ interface LinksProps {
 /** Two lists with lines between them. All rows have one height, so a line needs no measuring. */
 export function Links({ className, titles, left, right, links }: LinksProps): ReactElement {
   const rows = Math.max(left.length, right.length, 1);
-  const list = (items: ReactNode[], title: string, side: string): ReactElement => (
-    <ul className={`links-${side}`} aria-label={title}>
+  const list = (items: ReactNode[], title: string): ReactElement => (
+    <ul aria-label={title}>
       {items.map((item, index) => (
         <li key={index}>{item}</li>
       ))}
@@ -28,7 +28,14 @@ export function Links({ className, titles, left, right, links }: LinksProps): Re
   );
   return (
     <div className={`links ${className}`}>
-      {list(left, titles[0], 'left')}
+      <span className="links-title" aria-hidden>
+        {titles[0]}
+      </span>
+      <span />
+      <span className="links-title" aria-hidden>
+        {titles[1]}
+      </span>
+      {list(left, titles[0])}
       <div className="links-lines">
         <svg viewBox={`0 0 10 ${rows}`} preserveAspectRatio="none" aria-hidden>
           {links.map(({ from, to, tone, isSelected }) => (
@@ -41,7 +48,7 @@ export function Links({ className, titles, left, right, links }: LinksProps): Re
           ))}
         </svg>
       </div>
-      {list(right, titles[1], 'right')}
+      {list(right, titles[1])}
     </div>
   );
 }

@@ -59,37 +59,27 @@ function Row({ row, onToggle }: { row: ColumnRow; onToggle: (path: string) => vo
   const t = useText();
   const indent = { paddingLeft: `${Math.min(row.depth, deepestIndent) * 0.875}rem` };
   return (
-    <>
-      <tr>
-        <th scope="row" className="mono" style={indent}>
-          <SourceLink range={row.range}>
-            {row.part ? <i className="muted">{t(parts[row.part])}</i> : row.name}
-          </SourceLink>
-          {row.verdict !== 'valid' && <VerdictIcon verdict={row.verdict} />}
-        </th>
-        <td>
-          <div className="column-type">
-            <TypeOf row={row} onToggle={onToggle} />
-            {row.marks.map((mark) => (
-              <Badge key={mark} tone={marks[mark].icon ? 'accent' : 'neutral'} icon={marks[mark].icon}>
-                {t(marks[mark].label)}
-              </Badge>
-            ))}
-          </div>
-        </td>
-        <td className="column-null small">
-          {row.nullable ? <span className="muted">{row.type ? t({ en: 'yes', zh: '是' }) : '?'}</span> : 'NOT NULL'}
-        </td>
-      </tr>
-      {(row.origin || row.comment) && (
-        <tr className="row-remark">
-          <td colSpan={3} style={indent}>
-            {row.origin && <code className="small">{row.origin} </code>}
-            {row.comment}
-          </td>
-        </tr>
-      )}
-    </>
+    <tr>
+      <th scope="row" className="mono" style={indent}>
+        <SourceLink range={row.range}>{row.part ? <i className="muted">{t(parts[row.part])}</i> : row.name}</SourceLink>
+        {row.verdict !== 'valid' && <VerdictIcon verdict={row.verdict} />}
+      </th>
+      <td>
+        <div className="column-type">
+          <TypeOf row={row} onToggle={onToggle} />
+          {row.marks.map((mark) => (
+            <Badge key={mark} tone={marks[mark].icon ? 'accent' : 'neutral'} icon={marks[mark].icon}>
+              {t(marks[mark].label)}
+            </Badge>
+          ))}
+          {row.origin && <code className="muted small">{row.origin}</code>}
+          {row.comment && <span className="muted small">{row.comment}</span>}
+        </div>
+      </td>
+      <td className="column-null small">
+        {row.nullable ? <span className="muted">{row.type ? t({ en: 'yes', zh: '是' }) : '?'}</span> : 'NOT NULL'}
+      </td>
+    </tr>
   );
 }
 
