@@ -141,7 +141,13 @@ test.each<[string, Role, Change, string, Change]>([
     'error option/missing',
     { options: { mode: 'partition', partitionColumn: 'id' } },
   ],
-  ['sls', 'sink', { columns: 'n BIGINT' }, 'warning type/no-mapping', {}],
+  [
+    'sls',
+    'sink',
+    { columns: 'n BIGINT' },
+    'warning type/no-mapping',
+    { columns: 'n INT', options: { timestampColumn: 'n' } },
+  ],
   [
     'rocketmq',
     'source',

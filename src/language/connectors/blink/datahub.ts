@@ -2,7 +2,7 @@ import type { Finding } from '../../findings/finding';
 import { physicalColumns } from '../../tables/table';
 import { timeType } from '../../types/data-type';
 import type { RuleContext } from '../connector';
-import { condition, defineConnector, typeTable } from './define';
+import { byExample, condition, defineConnector, typeTable } from './define';
 import { chineseTablePage } from './manual';
 import { doubtfulOption, namesColumns, optionSetTo } from './rules';
 import { hasKind } from './shapes';
@@ -62,13 +62,8 @@ export const datahub = defineConnector({
     },
     { external: 'STRING', sql: 'VARCHAR' },
     {
-      external: 'TIMESTAMP',
-      sql: 'TIMESTAMP',
+      ...byExample('TIMESTAMP', 'TIMESTAMP'),
       loss: { en: 'Digits past the millisecond are lost.', zh: '毫秒以下的精度会丢失。' },
-      note: {
-        en: 'The manual’s examples do this, though its table says BIGINT',
-        zh: '手册的示例如此使用，但其映射表给出的是 BIGINT',
-      },
     },
     'DOUBLE',
     'BOOLEAN',

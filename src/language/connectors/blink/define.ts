@@ -60,6 +60,15 @@ export function typeTable(system: string, manual: Manual, rows: readonly (string
   return { system, manual, rows: rows.map((row) => (typeof row === 'string' ? { external: row, sql: row } : row)) };
 }
 
+/** A mapping that the manual's examples use, though its table lacks it. */
+export function byExample(external: string, sql: string): TypeRow {
+  return {
+    external,
+    sql,
+    note: { en: 'In the manual’s examples, but not in its table', zh: '见于手册的示例，但不在其映射表中' },
+  };
+}
+
 /** The columns of a template for a store that looks rows up, or updates them, by key. */
 export function keyedColumns(role: Role): string[] {
   const columns = ['id BIGINT', 'name VARCHAR'];

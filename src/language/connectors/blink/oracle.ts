@@ -3,7 +3,7 @@ import { findOption } from '../../tables/options';
 import type { Table } from '../../tables/table';
 import { error } from '../../findings/finding';
 import type { RuleContext } from '../connector';
-import { condition, defineConnector, keyedColumns, typeTable } from './define';
+import { byExample, condition, defineConnector, keyedColumns, typeTable } from './define';
 import { tablePage } from './manual';
 import { knownOption, namesColumns, urlStartsWith } from './rules';
 import * as shared from './shared-options';
@@ -21,6 +21,8 @@ export const oracleTypes = typeTable('Oracle', manual, [
   { external: 'FLOAT', sql: 'DOUBLE' },
   { external: 'NUMBER', sql: 'BIGINT' },
   'DECIMAL',
+  byExample('NUMBER', 'INT'),
+  byExample('TIMESTAMP', 'TIMESTAMP'),
 ]);
 
 export const oracle = defineConnector({

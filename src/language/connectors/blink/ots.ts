@@ -4,7 +4,7 @@ import { changeTo, error } from '../../findings/finding';
 import type { Table } from '../../tables/table';
 import { plainType, stringType } from '../../types/data-type';
 import type { RuleContext } from '../connector';
-import { condition, defineConnector, keyedColumns, typeTable } from './define';
+import { byExample, condition, defineConnector, keyedColumns, typeTable } from './define';
 import { tablePage } from './manual';
 import { knownOption, namesColumns } from './rules';
 import { dimensionKey, needsPrimaryKey, needsValueColumn } from './shapes';
@@ -59,6 +59,7 @@ export const ots = defineConnector({
     { external: 'STRING', sql: 'VARCHAR' },
     'BOOLEAN',
     'DOUBLE',
+    byExample('INTEGER', 'INT'),
   ]),
   conditions: [
     condition(

@@ -1,9 +1,14 @@
 import type { Finding } from '../../findings/finding';
+import { warning } from '../../findings/finding';
+import { findOption } from '../../tables/options';
+import type { Table } from '../../tables/table';
+import { physicalColumns } from '../../tables/table';
 import { plainType, stringType } from '../../types/data-type';
 import type { RuleContext } from '../connector';
-import { condition, defineConnector, textColumns, typeTable } from './define';
+import { byExample, condition, defineConnector, textColumns, typeTable } from './define';
 import { tablePage } from './manual';
 import { namesColumns } from './rules';
+import { hasKind } from './shapes';
 import * as shared from './shared-options';
 import { choice, flag, inRole, integer, optional, required } from './specs';
 
@@ -73,8 +78,10 @@ export const sls = defineConnector({
     { key: '__timestamp__', type: plainType('BIGINT'), about: { en: 'The log’s time', zh: '日志的时间' } },
   ],
   takesOtherMetadata: () => true,
-  // The result table's page allows only VARCHAR, and its own example has a BIGINT, so another type is a warning.
-  types: typeTable('Log Service', manual, [{ external: 'STRING', sql: 'VARCHAR' }]),
+  types: typeTable('Log Service', manual, [
+    { external: 'STRING', sql: 'VARCHAR' },
+    ...['INT', 'BIGINT', 'TIMESTAMP'].map((sql) => byExample('STRING', sql)),
+  ]),
   conditions: [
     condition(
       'A field that a log lacks is NULL. MAP is not supported.',
@@ -88,5 +95,19 @@ export const sls = defineConnector({
 
 function rules({ table, role }: RuleContext): Finding[] {
   if (role !== 'sink') return [];
-  return ['topic', 'timestampColumn', 'source', 'partitionColumn'].flatMap((key) => namesColumns(table, key));
+  const keys = ['topic', 'timestampColumn', 'source', 'partitionColumn'];
+  return [...keys.flatMap((key) => namesColumns(table, key)), ...onlyText(table)];
+}
+
+/** The result table's page allows only VARCHAR, but its own example has a BIGINT. */
+function onlyText(table: Table): Finding[] {
+  const time = findOption(table, 'timestampColumn')?.value.toLowerCase();
+  return physicalColumns(table)
+    .filter((column) => !hasKind(column, 'VARCHAR') && column.name.toLowerCase() !== time)
+    .map(({ name, nameRange, definition }) =>
+      warning('type/no-mapping', definition?.type?.range ?? nameRange, {
+        en: `A Log Service result table is documented to take only VARCHAR. Declare ${name} so, and CAST it in the query.`,
+        zh: `按手册，日志服务结果表只支持 VARCHAR。请将 ${name} 声明为 VARCHAR，并在查询中 CAST。`,
+      }),
+    );
 }
