@@ -13,7 +13,7 @@ import { error } from './findings/finding';
 import type { ParsedScript } from './syntax';
 import { createScriptParser, parseScript } from './syntax';
 import type { Statement } from './syntax/ast';
-import type { Role, TableUse } from './tables/table';
+import type { Role, Table, TableUse } from './tables/table';
 
 const roleOrder: readonly Role[] = ['source', 'sink', 'lookup'];
 
@@ -59,7 +59,7 @@ function analyzeAs(dialect: Dialect, source: string, script: ParsedScript, optio
   const analysis: Analysis = { source, dialect, statements, tables, roles, inserts, ...notes };
 
   const connectorFindings = tables.flatMap((table) =>
-    table.kind === 'table' ? checkConnector(source, table, usesByTable[table.id] ?? [], picked?.get(table.name)) : [],
+    checkOptions(table, usesByTable[table.id] ?? [], picked?.get(table.name), session),
   );
   const findings = [
     ...notes.findings,
@@ -69,6 +69,14 @@ function analyzeAs(dialect: Dialect, source: string, script: ParsedScript, optio
     ...checkNames(script, dialect),
   ];
   return { ...analysis, findings: withoutRepeats(findings) };
+}
+
+function checkOptions(table: Table, uses: TableUse[], picked: Role | undefined, session: Session): Finding[] {
+  if (table.kind === 'view') return [];
+  const findings = checkConnector(session.source, table, uses, picked);
+  // A table that serves only as the pattern for LIKE may leave options to its copies.
+  const isPattern = uses.length === 0 && !picked && session.templates.has(table.id);
+  return isPattern ? findings.filter(({ code }) => !code.startsWith('option/missing')) : findings;
 }
 
 function checkStatement(statement: Statement, session: Session): void {

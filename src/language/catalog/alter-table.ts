@@ -1,6 +1,6 @@
 import type { Finding, Fix } from '../findings/finding';
 import { changeTo, error } from '../findings/finding';
-import { resolveQuery } from '../queries';
+import { resolveQuery, resolveView } from '../queries';
 import type { AlterAction, AlterTable, AlterView, Name, StringLiteral } from '../syntax/ast';
 import { optionKey, withOptions } from '../tables/options';
 import type { Table } from '../tables/table';
@@ -52,7 +52,7 @@ export function alterView(statement: AlterView, session: Session): Alteration | 
     return table && previous && { table, previous };
   }
   if (query && previous) return store(statement, withQuery(previous, query, undefined, session), previous, session);
-  if (query) resolveQuery(query, session);
+  if (query) resolveView(query, session);
   return undefined;
 }
 

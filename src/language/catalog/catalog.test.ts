@@ -33,6 +33,8 @@ describe('a statement that the catalog refuses has a twin that it takes', () => 
     ],
     ['CREATE VIEW v AS SELECT a FROM p; CREATE TABLE c LIKE v', 'name/wrong-kind: v', 'LIKE v', 'LIKE p'],
     ['CREATE VIEW v (x, y) AS SELECT a FROM p', 'schema/query-columns: x, y', 'x, y', 'x'],
+    ['CREATE VIEW v AS SELECT a, b AS a FROM p', 'schema/duplicate-column: a', 'AS a', 'AS c'],
+    ['CREATE VIEW v AS SELECT p.*, tmp.a FROM p, tmp', 'schema/duplicate-column: a', 'tmp.a', 'tmp.a AS c'],
     ['CREATE VIEW v (x, x) AS SELECT a, b FROM p', 'schema/duplicate-column: x', 'x, x', 'x, y'],
     [`CREATE TEMPORARY TABLE c ${sink} AS SELECT a FROM p`, 'schema/unsupported-clause: TEMPORARY', 'TEMPORARY ', ''],
     ['ALTER TABLE p ADD a STRING', 'schema/duplicate-column: a', 'ADD', 'MODIFY'],
@@ -170,4 +172,12 @@ test('every mention of a name leads to its definition', () => {
     const found = references.filter(({ definition }) => definition.start === places[0]).map(({ range }) => range.start);
     expect(found.sort((a, b) => a - b)).toEqual(places);
   }
+});
+
+test('a table that is only the pattern for LIKE may lack options', () => {
+  const pattern = "CREATE TABLE b (a INT) WITH ('connector' = 'filesystem', 'format' = 'json');";
+  expect(problemsOf('flink', `${pattern} CREATE TABLE c WITH ('path' = '/c') LIKE b`)).toEqual([]);
+  expect(problemsOf('flink', `${pattern} CREATE TABLE c LIKE b`)).toEqual([
+    expect.stringContaining('error option/missing'),
+  ]);
 });

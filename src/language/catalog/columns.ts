@@ -85,7 +85,7 @@ interface Resolved {
 /** Resolves expressions against the columns that the draft has now, and says which of them each one reads. */
 export function expressionResolver(draft: Draft): (expression: Expression) => Resolved {
   const { session, table } = draft;
-  const scope = { name: table.name, columns: draft.columns, hasUnknownColumns: table.hasUnknownColumns };
+  const scope = { id: table.id, name: table.name, columns: draft.columns, hasUnknownColumns: table.hasUnknownColumns };
   const { references } = session.notes;
   return (expression) => {
     const before = references.length;
@@ -94,7 +94,7 @@ export function expressionResolver(draft: Draft): (expression: Expression) => Re
     for (const reference of references.slice(before)) {
       const column = reference.kind === 'column' ? draft.column(reference.name) : undefined;
       if (column?.nameRange.start !== reference.definition.start) continue;
-      reference.tableId = table.id;
+
       reads.push({ column, range: reference.range });
     }
     return { ...resolved, reads };

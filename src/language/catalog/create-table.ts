@@ -22,6 +22,7 @@ export function buildTable(statement: CreateTable, session: Session): Table {
 
   table.hasUnknownColumns = statement.elements ? statement.elements.hasGap : statement.hasGap;
   table.hasUnknownOptions = statement.hasGap || (options?.hasGap ?? false);
+  const findingsBefore = session.notes.findings.length;
   if (like) inherit(statement, like, draft);
   table.options = withOptions(table, options?.items ?? []).options;
 
@@ -39,7 +40,7 @@ export function buildTable(statement: CreateTable, session: Session): Table {
     elements.filter((element) => element.kind === 'watermark'),
     draft,
   );
-  if (like) checkInheritedReads(statement, like, declared, draft);
+  if (like && session.notes.findings.length === findingsBefore) checkInheritedReads(statement, like, declared, draft);
   table.period = elements.find((element) => element.kind === 'period')?.range;
   if (partitionedBy) declarePartitions(partitionedBy.columns, draft);
   if (distribution) declareDistribution(distribution, draft);

@@ -165,10 +165,15 @@ function checkConflicts(statement: CreateTable, like: Like, draft: Draft): void 
   }
 
   if (strategyOf(like, 'OPTIONS') !== 'INCLUDING') return;
-  const repeated = statement.options?.items.find((option) => findOption(table, option.key));
-  if (!repeated) return;
-  const what = { en: `the option '${repeated.key}'`, zh: `参数 '${repeated.key}'` };
-  draft.report(conflict(repeated.keyRange, what, like, 'OVERWRITING', 'OPTIONS'));
+  const repeated = statement.options?.items.filter((option) => findOption(table, option.key)) ?? [];
+  const otherConnector = repeated.find(
+    ({ key, value }) => key === 'connector' && value !== findOption(table, key)?.value,
+  );
+  const option = otherConnector ?? repeated[0];
+  if (!option) return;
+  const what = { en: `the option '${option.key}'`, zh: `参数 '${option.key}'` };
+  draft.report(conflict(option.keyRange, what, like, otherConnector ? 'EXCLUDING' : 'OVERWRITING', 'OPTIONS'));
+  if (otherConnector) table.options = new Map();
 }
 
 /** An inherited watermark or computed column needs the columns that it reads. */

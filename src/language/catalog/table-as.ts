@@ -80,7 +80,7 @@ export function checkQueryKey(key: KeyDefinition, query: ResolvedQuery, draft: D
 }
 
 /** Flink numbers a repeated name: a, a0, a1. */
-export function withDistinctNames(columns: readonly Column[]): Column[] {
+function withDistinctNames(columns: readonly Column[]): Column[] {
   const taken = new Set<string>();
   const counts = new Map<string, number>();
   return columns.map((column) => {

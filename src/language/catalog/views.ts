@@ -1,15 +1,15 @@
 import { nameKey } from '../dialects/dialect';
+import type { Finding } from '../findings/finding';
 import { error, warning } from '../findings/finding';
-import { resolveQuery } from '../queries';
+import { resolveView } from '../queries';
 import type { ResolvedQuery } from '../queries/resolved';
-import type { CreateView, Name, Query, QueryBody } from '../syntax/ast';
+import type { CreateView, Name, Query, QueryBody, Select } from '../syntax/ast';
 import type { Column, Table } from '../tables/table';
 import { spanOf } from '../text/range';
 import { unknownType } from '../types/data-type';
 
 import { emptyTable, referToColumn } from './draft';
 import type { Session } from './session';
-import { withDistinctNames } from './table-as';
 
 export function buildView(statement: CreateView, session: Session): Table {
   return withQuery(emptyTable(statement, session), statement.query, statement.columns, session);
@@ -17,22 +17,13 @@ export function buildView(statement: CreateView, session: Session): Table {
 
 /** The view with the columns of this query, under the listed names if there are any. */
 export function withQuery(view: Table, query: Query, names: readonly Name[] | undefined, session: Session): Table {
-  const resolved = resolveQuery(query, session);
-  const selected = hasBareStar(query) ? withDistinctNames(resolved.columns) : resolved.columns;
-  const columns = names ? renamedColumns(view, names, resolved, session) : selected;
-  checkDistinctNames(view, columns, query, session);
+  const resolved = resolveView(query, session);
+  const columns = names ? renamedColumns(view, names, resolved, session) : resolved.columns;
+  for (const name of names ? repeatedNames(names, view) : repeatedItems(query, resolved, view)) {
+    session.report(repeatedName(name, view));
+  }
   const hasUnknownColumns = names ? names.some((name) => name.isUnknown) : resolved.hasUnknownColumns;
   return { ...view, columns, hasUnknownColumns, query: resolved };
-}
-
-/** A `*` over a join numbers the names that repeat, where a select list may not repeat any. */
-function hasBareStar(body: QueryBody | undefined): boolean {
-  if (body?.kind === 'query') return hasBareStar(body.body);
-  if (body?.kind === 'setOperation') return hasBareStar(body.operands[0]);
-  return (
-    body?.kind === 'select' &&
-    body.items.some(({ expression }) => expression.kind === 'star' && expression.qualifier.length === 0)
-  );
 }
 
 function renamedColumns(view: Table, names: readonly Name[], query: ResolvedQuery, session: Session): Column[] {
@@ -62,19 +53,39 @@ function renamedColumns(view: Table, names: readonly Name[], query: ResolvedQuer
   });
 }
 
-function checkDistinctNames(view: Table, columns: readonly Column[], query: Query, session: Session): void {
+function repeatedNames(names: readonly Name[], { dialect }: Table): Name[] {
   const seen = new Set<string>();
-  for (const { name, nameRange } of columns) {
-    const key = nameKey(name, view.dialect);
-    if (seen.has(key)) {
-      const isInStatement = nameRange.start > view.nameRange.start && nameRange.end <= query.range.end;
-      const message = {
-        en: `${view.name} has two columns named ${name}. Give one of them another name with AS.`,
-        zh: `${view.name} 有两个名为 ${name} 的列。请用 AS 给其中一个另起名字。`,
-      };
-      const range = isInStatement ? nameRange : view.nameRange;
-      session.report((view.dialect === 'blink' ? warning : error)('schema/duplicate-column', range, message));
-    }
-    seen.add(key);
-  }
+  return names.filter(({ text, isUnknown }) => !isUnknown && seen.size === seen.add(nameKey(text, dialect)).size);
+}
+
+/** The select items whose name an earlier item has, or a `*` before them brings. */
+function repeatedItems(query: Query, { columns, hasUnknownColumns }: ResolvedQuery, view: Table): Name[] {
+  const items = firstSelect(query)?.items ?? [];
+  const names = items.map(
+    ({ alias, expression }) => alias ?? (expression.kind === 'column' ? expression.parts.at(-1) : undefined),
+  );
+  const repeated = repeatedNames(
+    names.filter((name) => name !== undefined),
+    view,
+  );
+  const lastStar = items.findLastIndex(({ expression }) => expression.kind === 'star');
+  if (repeated.length > 0 || lastStar < 0 || hasUnknownColumns) return repeated;
+  const tail = names.slice(lastStar + 1);
+  const earlier = new Set(
+    columns.slice(0, columns.length - tail.length).map(({ name }) => nameKey(name, view.dialect)),
+  );
+  return tail.filter((name): name is Name => name !== undefined && earlier.has(nameKey(name.text, view.dialect)));
+}
+
+function firstSelect(body: QueryBody | undefined): Select | undefined {
+  if (body?.kind === 'query') return firstSelect(body.body);
+  if (body?.kind === 'setOperation') return firstSelect(body.operands[0]);
+  return body?.kind === 'select' ? body : undefined;
+}
+
+function repeatedName({ text, range }: Name, { name, dialect }: Table): Finding {
+  return (dialect === 'blink' ? warning : error)('schema/duplicate-column', range, {
+    en: `${name} already has a column ${text}. Give this one another name.`,
+    zh: `${name} 已有 ${text} 列，请给这一列另起名字。`,
+  });
 }

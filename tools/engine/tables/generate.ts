@@ -3,6 +3,7 @@ import { optionMistakes } from './option-mistakes';
 import { printPlan } from './plan';
 import { Random } from './random';
 import { schemaMistakes } from './schema-mistakes';
+import { isSound } from './soundness';
 import { statementMistakes, validStatements } from './statements';
 import { validPlan } from './valid';
 
@@ -22,6 +23,7 @@ const shares: Record<string, number> = {
   'missing option': 2,
 };
 const scriptsPerKind = 40;
+const unsound = 'types or options that do not fit together';
 
 /** Each script has a seed of its own, so a change to one kind leaves the others as they are. */
 export function generateScripts(seed: string = 'tables'): Script[] {
@@ -32,12 +34,14 @@ export function generateScripts(seed: string = 'tables'): Script[] {
       if (draw > share * scriptsPerKind * 500) throw new Error(`Too few different scripts have room for "${name}".`);
       const random = new Random(`${seed} ${kind} ${name} ${draw}`);
       const { plan, recipe } = validPlan(random);
+      if (isSound(plan) === (kind === unsound)) continue;
       if (change({ plan, recipe, random, id: plan.columns[0].name }) === false) continue;
       const sql = printPlan(plan);
       if (!scripts.has(sql)) scripts.set(sql, { kind, sql });
     }
   };
-  add('valid', 'plain', () => true, 21);
+  add('valid', 'plain', () => true, 22);
+  add(unsound, unsound, () => true, 3);
   for (const [name, change] of Object.entries(validStatements)) add('valid', name, change, 2);
   for (const [name, change] of Object.entries({ ...optionMistakes, ...schemaMistakes }))
     add(name, name, change, shares[name] ?? 1);

@@ -50,7 +50,16 @@ function renameOption(
 }
 
 function breakRule({ plan, recipe, random }: Context): unknown {
-  return recipe.breaches ? setOptions(plan, random.pick(recipe.breaches)) : false;
+  const breach = recipe.breaches && random.pick(recipe.breaches);
+  if (!breach) return false;
+  // Another format would leave the first one's options behind.
+  if (
+    ('format' in breach || 'value.format' in breach) &&
+    plan.format &&
+    declaredOfFormat(plan.options, plan.format.prefix)
+  )
+    return false;
+  return setOptions(plan, breach);
 }
 
 export const optionMistakes: Record<string, Change> = {
@@ -110,7 +119,7 @@ export const optionMistakes: Record<string, Change> = {
     return setOptions(plan, { 'ignore-parse-errors': 'true' }, prefix);
   },
   'format that the connector cannot use': ({ plan, random }) => {
-    if (plan.connector !== 'kafka' || declaredOfFormat(plan.options, plan.format?.prefix)) return false;
+    if (plan.connector !== 'kafka' || hasKey(plan) || declaredOfFormat(plan.options, plan.format?.prefix)) return false;
     return setOptions(plan, {
       ['format' in plan.options ? 'format' : 'value.format']: random.pick(['parquet', 'orc']),
     });

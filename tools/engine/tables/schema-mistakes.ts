@@ -140,6 +140,7 @@ export const schemaMistakes: Record<string, Change> = {
   }),
   'two columns of one metadata key': ({ plan }) =>
     plan.connector.endsWith('kafka') &&
+    !plan.elements.some((element) => element.includes('topic')) &&
     plan.elements.push(
       "first_topic STRING METADATA FROM 'topic' VIRTUAL",
       "second_topic STRING METADATA FROM 'topic' VIRTUAL",
