@@ -7,7 +7,7 @@ import { physicalColumns } from '../../tables/table';
 import { excerpt } from '../../text/text';
 import { integer, optional } from '../blink/specs';
 import type { Connector, RuleContext } from '../connector';
-import { changelogMode } from './confluent';
+import { changelogMode } from './options';
 import { checkedAgainst, manualPage } from './manual';
 
 /** A search for the nearest column costs a pass over the columns, so only the first few strangers get one. */
