@@ -60,6 +60,8 @@ export interface Connector {
   /** Whether writing takes updates and deletes. Absent or undefined where that is not known. */
   takesUpdates?: (table: Table) => boolean | undefined;
   canOverwrite?: boolean;
+  /** Writing takes PARTITIONED BY. It is asked only of an Apache Flink connector whose record is complete. */
+  canPartition?: boolean;
   /** The rules between options, and on keys and columns, for the table in one role. */
   rules?: (context: RuleContext) => Finding[];
   /** What the table is in the external system, ready to copy: a CREATE TABLE, or registry schemas. */

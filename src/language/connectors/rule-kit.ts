@@ -10,7 +10,7 @@ import type { Text } from '../text/text';
 import type { DataType } from '../types/data-type';
 import { printType } from '../types/print';
 import type { FlinkLine, RuleContext } from './connector';
-import { fixesOf, joinTexts, quoted, shownValue } from './wording';
+import { changeValue, fixesOf, joinTexts, quoted, shownValue } from './wording';
 
 // What the rules of Apache Flink's connectors and formats are made of.
 
@@ -110,7 +110,7 @@ export function refuseTypes(
     if (!refusal || refusal.type.kind === 'UNKNOWN') return [];
     const type = printType(refusal.type, 'flink');
     const message = {
-      en: `${who.en} does not support ${type}, which ${column.name} ${refusal.type === column.type ? 'is' : 'holds'}.`,
+      en: `${who.en} does not support ${type}, ${refusal.type === column.type ? 'the' : 'part of the'} type of ${column.name}.`,
       zh: `${who.zh}不支持 ${column.name} 列的 ${type} 类型。`,
     };
     const range = column.definition?.type?.range;
@@ -148,28 +148,35 @@ export function checkPattern(table: Table, key: string): Finding[] {
     count('[') > count(']') ||
     (count('[') === 0 && count('(') !== count(')'));
   if (!isBroken) return [];
-  const fixes = option.value.startsWith('*')
-    ? [changeTo(option.valueRange, `'.${option.value.replaceAll("'", "''")}'`)]
-    : [];
+  const fixes = option.value.startsWith('*') ? [changeValue(option, `.${option.value}`)] : [];
   return [invalidValue(option, { en: 'a regular expression', zh: '正则表达式' }, fixes)];
 }
 
-/** Finds what no ZoneId can be. A name that only looks right passes, since the list of zones changes. */
-export function checkTimeZone(table: Table, key: string): Finding[] {
+const anyOffset = /^(Z|UTC?|GMT|(UTC?|GMT)?[+-]\d\d?(:?\d\d){0,2})$/;
+
+/** `offsets` are the forms that the option takes besides the names of zones. */
+export function checkTimeZone(table: Table, key: string, offsets: RegExp = anyOffset): Finding[] {
   const option = knownOption(table, key);
-  if (!option || /^(Z|(UTC?|GMT)?([+-]\d\d?(:?\d\d){0,2})?)$/.test(option.value || '?') || isNamedZone(option.value))
-    return [];
-  const wanted = { en: "a time zone such as 'Asia/Shanghai' or 'UTC'", zh: "时区（如 'Asia/Shanghai'、'UTC'）" };
-  return [invalidValue(option, wanted, [changeTo(option.valueRange, "'UTC'")])];
+  if (!option || offsets.test(option.value)) return [];
+  const name = zoneNamed(option.value);
+  if (name === option.value) return [];
+  const wanted = {
+    en: "a time zone such as 'Asia/Shanghai' or 'GMT+08:00'",
+    zh: "时区（如 'Asia/Shanghai'、'GMT+08:00'）",
+  };
+  return [invalidValue(option, wanted, [changeValue(option, name ?? 'UTC')])];
 }
 
-function isNamedZone(zone: string): boolean {
-  // Java knows few names of three letters, and compares letter case.
-  if (/^[A-Z]{3}$/.test(zone)) return ['CET', 'EET', 'MET', 'WET', 'PRC', 'ROK', 'UCT'].includes(zone);
-  if (!/^[A-Z]/.test(zone)) return false;
+/** The zone's name in the letter case that Java wants, if there is such a zone. */
+function zoneNamed(zone: string): string | undefined {
+  // Java knows few names of three letters.
+  if (/^[A-Z]{3}$/.test(zone))
+    return ['CET', 'EET', 'MET', 'WET', 'PRC', 'ROK', 'UCT'].includes(zone) ? zone : undefined;
+  if (!/^[A-Z]/i.test(zone)) return undefined;
   try {
-    return new Intl.DateTimeFormat('en', { timeZone: zone }).resolvedOptions().timeZone !== '';
+    const known = new Intl.DateTimeFormat('en', { timeZone: zone }).resolvedOptions().timeZone;
+    return known.toLowerCase() === zone.toLowerCase() ? known : zone;
   } catch {
-    return zone.startsWith('SystemV/');
+    return zone.startsWith('SystemV/') ? zone : undefined;
   }
 }

@@ -43,6 +43,7 @@ test('a duration is told in the largest unit that is exact', () => {
 
 test('a list is cut at semicolons outside quotes', () => {
   expect(parseList("a; b ;'c;d';'e''f';")).toEqual(['a', 'b', 'c;d', "e'f"]);
+  expect(parseList('[a, b]')).toEqual(['a', 'b']);
   expect(parseList('a,b')).toEqual(['a,b']);
 });
 

@@ -67,9 +67,12 @@ export function describeDuration(milliseconds: number): Text {
   return { en: `${count} ${en}${count === 1 ? '' : 's'}`, zh: `${count} ${zh}` };
 }
 
-/** The items of a list option. Semicolons separate them, except within quotes. */
+/** The items of a list option. Semicolons separate them, except within quotes; `[a, b]` is a list too. */
 export function parseList(text: string): string[] {
-  const items = text.match(/\s*(?:'(?:[^']|'')*'|"(?:[^"]|"")*"|[^;]+)/g) ?? [];
+  const isBracketed = text.trimStart().startsWith('[') && text.trimEnd().endsWith(']');
+  const items = isBracketed
+    ? text.trim().slice(1, -1).split(',')
+    : (text.match(/'[^']*'(?:'[^']*')*|"[^"]*"(?:"[^"]*")*|[^;\s][^;]*/g) ?? []);
   return items
     .map((item) => item.trim())
     .filter((item) => item !== '')

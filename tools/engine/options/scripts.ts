@@ -69,6 +69,9 @@ function connectorScripts(): string[] {
     const plain = base.columns.replace(' PRIMARY KEY NOT ENFORCED', '');
     return [
       table(name, {}, plain),
+      ...['PARTITIONED', 'DISTRIBUTED'].map((clause) =>
+        table(name).replace(' WITH', ` ${clause} BY (${plain.split(' ', 1)[0]}) WITH`),
+      ),
       table(name, {}, plain.replace(/^\w+ \w+/, '$& PRIMARY KEY NOT ENFORCED')),
       ...Object.keys(base.options)
         .slice(1)

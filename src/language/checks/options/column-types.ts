@@ -2,6 +2,7 @@ import { columnMappingOf } from '../../connectors/external-types';
 import { findUnmapped } from '../../connectors/type-rows';
 import type { Finding } from '../../findings/finding';
 import { warning } from '../../findings/finding';
+import { findType } from '../../types/data-type';
 import { printType } from '../../types/print';
 import type { Subject } from './subject';
 
@@ -12,6 +13,9 @@ export function checkColumnTypes({ table }: Subject, ruleFindings: readonly Find
     const mapping = columnMappingOf(table, column);
     const unmapped = mapping && findUnmapped(mapping, column.type);
     const range = column.definition?.type?.range ?? column.nameRange;
+    // Blink's manual lists no such type at all, which has a finding of its own.
+    if (table.dialect === 'blink' && findType(column.type, ({ kind }) => ['MAP', 'MULTISET', 'ROW'].includes(kind)))
+      return [];
     if (!unmapped || reported.has(range.start) || reported.has(column.nameRange.start)) return [];
     const type = printType(unmapped, table.dialect);
     return warning('type/no-mapping', range, {

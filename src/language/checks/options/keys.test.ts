@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { problemsOf } from '../../testing/expect';
+import { expectFix, problemsOf } from '../../testing/expect';
 import { expectClean, expectOneProblem, flinkTable, kafkaTable, messagesOf, read, written } from '../../testing/tables';
 
 test.each([
@@ -91,4 +91,14 @@ test("a kafka sink may carry a source's options, while Blink says which role the
     CREATE TABLE t (a VARCHAR) WITH (type = 'datahub', endPoint = 'e', project = 'p', topic = 't', accessId = 'xxx', accessKey = 'xxx', batchReadSize = '5');
     INSERT INTO t SELECT a FROM s;`;
   expect(problemsOf('blink', blink)).toEqual(['warning option/other-role: batchReadSize']);
+});
+
+test("in Confluent Cloud, another format's option is a warning, and Flink's 'format' is one error", () => {
+  const other = flinkTable({ 'value.format': 'json-registry', 'value.avro-registry.schema-context': '.dev' });
+  expect(problemsOf('confluent', other)).toEqual(["warning option/unknown: 'value.avro-registry.schema-context'"]);
+  expect(problemsOf('confluent', flinkTable({ format: 'json' }))).toEqual(["error option/unknown: 'format'"]);
+  expectFix('confluent', flinkTable({ format: 'json' }), {
+    from: "'format' = 'json'",
+    to: "'value.format' = 'json-registry'",
+  });
 });

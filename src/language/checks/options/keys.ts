@@ -2,7 +2,7 @@ import type { OptionSpec } from '../../connectors';
 import { findOptionSpec, formatsOf, missingOptions, tableFormats } from '../../connectors';
 import { specIndexOf } from '../../connectors/spec-index';
 import { appliesTo, declaredOption } from '../../connectors/table-options';
-import { joinTexts, otherLine, quoted, removeFixes, roleList } from '../../connectors/wording';
+import { changeValue, joinTexts, otherLine, quoted, removeFixes, roleList } from '../../connectors/wording';
 import { quoteOptionKey } from '../../dialects/quoting';
 import type { Finding } from '../../findings/finding';
 import { changeTo, error, warning } from '../../findings/finding';
@@ -11,9 +11,10 @@ import { connectorKey, findOption, isUnknownValue, optionKey } from '../../table
 import type { Role } from '../../tables/table';
 import { limits } from '../../text/limits';
 import { closest, squash } from './likeness';
-import { meantKeys, unknownKey } from './unknown-key';
 import type { Checked, Subject } from './subject';
-import { mend } from './subject';
+import { asUnknown, mend } from './subject';
+import { meantKeys, unknownKey } from './unknown-key';
+import { insteadOf } from './values';
 
 /** The keys that name formats are mended first, since the formats bring options of their own. */
 export function checkMisspeltFormatKeys(subject: Subject): Checked {
@@ -31,10 +32,14 @@ export function checkMisspeltFormatKeys(subject: Subject): Checked {
       continue;
     const meant = meantKeys(subject, option).filter((key) => formatKeys.includes(key) && !findOption(table, key));
     if (meant.length === 0) continue;
-    findings.push(unknownKey(subject, option, meant, connector.otherKeys === 'error' ? 'error' : 'warning'));
+    const finding = unknownKey(subject, option, meant, connector.otherKeys === 'error' ? 'error' : 'warning');
+    // An option that was written for another product has that product's value too.
+    const value = insteadOf(findOptionSpec(table, meant[0] ?? ''), option.value);
+    if (value !== undefined) finding.fixes[0]?.edits.push(...changeValue(option, value).edits);
+    findings.push(finding);
     replacements.set(
       option,
-      meant.map((key) => ({ ...option, key })),
+      meant.map((key) => ({ ...option, key, value: value ?? option.value })),
     );
   }
   return { findings, table: mend(table, replacements) };
@@ -54,6 +59,7 @@ export function checkKeys(subject: Subject): Checked {
     if (spec) {
       const finding = checkKnownKey(subject, option, spec);
       if (finding) findings.push(finding);
+      if (finding?.code === 'option/other-role') replacements.set(option, [asUnknown(option)]);
       continue;
     }
     if (isFrameworkKey(subject, option) || isOfUnknownFormat(option.key)) continue;
@@ -64,9 +70,7 @@ export function checkKeys(subject: Subject): Checked {
     if (isTaken && meant.length === 0) continue;
     const absent = meant.filter((key) => !findOption(table, key));
     const isRequired = absent.some((key) => missing.has(key) && missing.get(key)?.ifMissing === undefined);
-    // The filesystem connector lets any key under its format's prefix pass.
-    const isIgnored = connector.hasFiles && tableFormats(table).some(({ prefix }) => option.key.startsWith(prefix));
-    const isRefused = isRequired || (!isTaken && !isIgnored && connector.otherKeys === 'error');
+    const isRefused = isRequired || (!isTaken && !mayBeIgnored(subject, option) && connector.otherKeys === 'error');
     findings.push(unknownKey(subject, option, meant, isRefused ? 'error' : 'warning'));
     replacements.set(
       option,
@@ -75,6 +79,17 @@ export function checkKeys(subject: Subject): Checked {
     for (const key of absent) missing.delete(key);
   }
   return { findings, table: mend(table, replacements) };
+}
+
+/**
+ * The filesystem connector lets any key under its format's prefix pass. Whether Confluent Cloud refuses the options of
+ * a format that the table does not use is not known, and published scripts have them.
+ */
+function mayBeIgnored({ table, connector }: Subject, { key }: Option): boolean {
+  if (connector.hasFiles) return tableFormats(table).some(({ prefix }) => key.startsWith(prefix));
+  if (table.dialect !== 'confluent') return false;
+  const unsided = /^(?:key|value)\.(.*)/.exec(key)?.[1];
+  return formatsOf('confluent').some(({ name, options }) => options.some((spec) => unsided === `${name}.${spec.key}`));
 }
 
 function slipForMissing(option: Option, missing: ReadonlyMap<string, OptionSpec>): string[] {

@@ -89,3 +89,14 @@ test("a format's metadata has the prefix value", () => {
   const sql = kafkaTable({ format: 'canal-json' }, "id INT, d STRING METADATA FROM 'database' VIRTUAL") + read;
   expectOneProblem(sql, "error schema/unknown-metadata: 'database'", "'value.database'");
 });
+
+test('partitions and buckets matter only to a sink', () => {
+  const partitioned = kafkaTable().replace(' WITH', ' PARTITIONED BY (note) WITH');
+  expectOneProblem(partitioned + written, 'error schema/connector-layout: PARTITIONED BY (note)', 'STRING)  WITH');
+  expectClean(partitioned + read);
+  expectClean(flinkTable({ connector: 'print' }).replace(' WITH', ' PARTITIONED BY (note) WITH') + written);
+  expectOneProblem(
+    flinkTable({ connector: 'print' }).replace(' WITH', ' DISTRIBUTED BY (id) WITH'),
+    'error schema/connector-layout: DISTRIBUTED BY (id)',
+  );
+});

@@ -6,6 +6,7 @@ import type { Role, Table } from '../../tables/table';
 import { checkColumnTypes } from './column-types';
 import { checkFormatNames } from './format-names';
 import { checkKeys, checkMisspeltFormatKeys } from './keys';
+import { checkLayout } from './layout';
 import { checkMetadata } from './metadata';
 import { checkMissing } from './missing';
 import type { Subject } from './subject';
@@ -24,7 +25,13 @@ export function checkInRoles(source: string, table: Table, connector: Connector,
     subject = { ...subject, table: checked.table };
   }
   const rules = roles.flatMap((role) => checkRules(subject, role));
-  return findings.concat(checkMissing(subject), rules, checkMetadata(subject), checkColumnTypes(subject, rules));
+  return findings.concat(
+    checkMissing(subject),
+    rules,
+    checkLayout(subject),
+    checkMetadata(subject),
+    checkColumnTypes(subject, rules),
+  );
 }
 
 function checkRules({ source, table, connector }: Subject, role: Role): Finding[] {

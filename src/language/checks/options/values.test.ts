@@ -85,3 +85,8 @@ test('no fix copies a secret', () => {
     expect(JSON.stringify(findings)).not.toContain('hunter2');
   }
 });
+
+test('a duration in ISO 8601 is a warning, since Flink 2.x reads it', () => {
+  expectOneProblem(kafkaTable({ 'scan.watermark.idle-timeout': 'PT1M' }), "warning option/version: 'PT1M'");
+  expectOneProblem(kafkaTable({ 'scan.watermark.idle-timeout': 'PT' }), "error option/invalid-value: 'PT'");
+});

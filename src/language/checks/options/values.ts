@@ -10,6 +10,8 @@ import type { Checked, Subject } from './subject';
 import { asUnknown, mend } from './subject';
 import { valueFault } from './value-kinds';
 
+const isoDuration = /^P(?=.)(\d+D)?(T(?=.)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?$/i;
+
 /** A wrong value or a placeholder becomes unknown, so that no rule builds on it. */
 export function checkValues(subject: Subject): Checked {
   const { table, roles } = subject;
@@ -20,7 +22,7 @@ export function checkValues(subject: Subject): Checked {
     if (!spec) continue;
     const finding = checkValue(subject, option, spec);
     if (finding) findings.push(finding);
-    if (isPlaceholder(option) || finding?.code === 'option/invalid-value')
+    if (isPlaceholder(option) || (finding && valueFault(spec, option.value)))
       replacements.set(option, [asUnknown(option)]);
   }
   return { findings, table: mend(table, replacements) };
@@ -29,9 +31,15 @@ export function checkValues(subject: Subject): Checked {
 export function checkValue({ table, roles }: Subject, option: Option, spec: OptionSpec): Finding | undefined {
   const fault = valueFault(spec, option.value);
   if (!fault) return checkValueVersion(option, spec);
+  if (table.dialect === 'flink' && spec.kind === 'duration' && isoDuration.test(option.value.trim())) {
+    return warning('option/version', option.valueRange, {
+      en: `Flink 1.20 refuses ${shownValue(option)}: only Flink 2.x reads a duration in ISO 8601. Both read '30 s' and '7 d'.`,
+      zh: `Flink 1.20 不接受 ${shownValue(option)}：只有 Flink 2.x 支持 ISO 8601 时长。两者都支持 '30 s'、'7 d' 这类写法。`,
+    });
+  }
   const key = quoted(option.key);
   const value = spec.secret ? "'****'" : shownValue(option);
-  const meant = own(spec.insteadOf, option.value.trim()) ?? fault.meant;
+  const meant = insteadOf(spec, option.value) ?? fault.meant;
   const choices = meant === undefined ? (spec.values?.slice(0, 5) ?? [exampleValue(spec)]) : [meant];
   const fixes = choices.map((choice) => changeValue(option, choice));
   const message = {
@@ -58,6 +66,11 @@ function checkValueVersion(option: Option, spec: OptionSpec): Finding | undefine
     en: `Flink ${otherLine(line)} refuses ${shownValue(option)} for ${quoted(option.key)}: only Flink ${line} has this value.`,
     zh: `Flink ${otherLine(line)} 的 ${quoted(option.key)} 不接受 ${shownValue(option)}：只有 Flink ${line} 有此取值。`,
   });
+}
+
+/** The value to use here for one that is written as elsewhere. */
+export function insteadOf(spec: OptionSpec | undefined, value: string): string | undefined {
+  return own(spec?.insteadOf, value.trim());
 }
 
 function own<Value>(record: Readonly<Record<string, Value>> | undefined, written: string): Value | undefined {

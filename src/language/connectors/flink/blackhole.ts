@@ -15,4 +15,5 @@ export const blackhole: Connector = {
   metadata: [],
   mapping: 'sequence',
   takesUpdates: () => true,
+  canPartition: true,
 };

@@ -254,6 +254,12 @@ function checkBound(table: Table, option: Option, { path, type, kind }: Field, s
     setting === 'max' || setting === 'end'
       ? knownOption(table, `fields.${path}.${setting === 'max' ? 'min' : 'start'}`)
       : undefined;
+  const isStrict = type.kind === 'DECIMAL' && kind === 'random';
+  if (lower && isStrict && Number(lower.value) === Number(text)) {
+    return invalidValue(option, { en: 'a number above the minimum', zh: '大于最小值的数' }, [
+      changeValue(option, String(Number(text) + 1)),
+    ]);
+  }
   if (!lower || !(Number(lower.value) > Number(text))) return undefined;
   const message = {
     en: `${quoted(option.key)} is less than ${quoted(lower.key)}.`,
@@ -265,5 +271,5 @@ function checkBound(table: Table, option: Option, { path, type, kind }: Field, s
     edits: [...changeValue(option, lower.value).edits, ...changeValue(lower, text).edits],
   };
   const finding = conflict(option, message, [swap]);
-  return type.kind === 'DECIMAL' && kind === 'random' ? finding : asWarning(finding);
+  return isStrict ? finding : asWarning(finding);
 }

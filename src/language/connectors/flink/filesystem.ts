@@ -7,10 +7,8 @@ import type { Connector, RuleContext } from '../connector';
 import { bothEngines, choice, duration, each, flag, flinkManual, metadata, option, required, size } from '../define';
 import { formatChangelog, formatTakesUpdates } from '../formats/changelog';
 import { asWarning, checkPattern, checkTimeZone, invalidValue, knownOption, lacksOption } from '../rule-kit';
-import { changeValue, setFixes } from '../wording';
+import { changeValue, removeFixes, setFixes } from '../wording';
 import { sinkParallelism, watermarkPrefix } from './shared-options';
-
-const rolling = { min: 1, isCheckedInUse: true } as const;
 
 export const filesystem: Connector = {
   dialect: 'flink',
@@ -41,7 +39,7 @@ export const filesystem: Connector = {
         null,
         'How often to look for new files. Without it the folder is read once',
         '检查新文件的间隔，不设置则只读取一次',
-        rolling,
+        { min: 1, isCheckedInUse: true },
       ),
       option(
         'source.path.regex-pattern',
@@ -61,21 +59,18 @@ export const filesystem: Connector = {
         '128 mb',
         'The size at which a new file is begun',
         '文件达到此大小后开始新文件',
-        rolling,
       ),
       duration(
         'sink.rolling-policy.rollover-interval',
         '30 min',
         'The age at which a new file is begun',
         '文件打开此时长后开始新文件',
-        rolling,
       ),
       duration(
         'sink.rolling-policy.inactivity-interval',
         '30 min',
         'How long a file stays open with nothing to write',
         '文件无写入多久后关闭',
-        rolling,
       ),
       duration(
         'sink.rolling-policy.check-interval',
@@ -189,11 +184,12 @@ export const filesystem: Connector = {
   produces: (table) => formatChangelog(table),
   takesUpdates: formatTakesUpdates,
   canOverwrite: true,
+  canPartition: true,
   rules: (context) => [
     ...checkPath(context),
-    ...checkTimeZone(context.table, 'sink.partition-commit.watermark-time-zone'),
+    ...checkTimeZone(context.table, 'sink.partition-commit.watermark-time-zone', /^(UTC|GMT([+-]\d\d?(:?\d\d)?)?)$/),
     ...(context.role === 'sink'
-      ? checkCommitPolicy(context)
+      ? checkStreamingSink(context)
       : checkPattern(context.table, 'source.path.regex-pattern')),
   ],
 };
@@ -214,6 +210,16 @@ function checkPath({ table }: RuleContext): Finding[] {
   ];
 }
 
+/** A batch job does not look at these options, so a fault in them is a warning. */
+function checkStreamingSink(context: RuleContext): Finding[] {
+  const zeros = ['file-size', 'rollover-interval', 'inactivity-interval'].flatMap((key) => {
+    const option = knownOption(context.table, `sink.rolling-policy.${key}`);
+    if (!option || parseInt(option.value) !== 0) return [];
+    return invalidValue(option, { en: 'more than zero', zh: '大于零的值' }, removeFixes(context.table, option));
+  });
+  return [...zeros, ...checkCommitPolicy(context)].map(asWarning);
+}
+
 function checkCommitPolicy({ source, table }: RuleContext): Finding[] {
   const option = knownOption(table, 'sink.partition-commit.policy.kind');
   if (!option || table.partitionKeys.length === 0) return [];
@@ -223,16 +229,12 @@ function checkCommitPolicy({ source, table }: RuleContext): Finding[] {
       en: "'success-file' or 'custom' ('metastore' is for Hive tables)",
       zh: " 'success-file' 或 'custom'（'metastore' 仅用于 Hive 表）",
     };
-    const finding = invalidValue(option, wanted, [changeValue(option, 'success-file')]);
-    // Only a streaming job looks at the policies when it is planned.
-    return [kinds.includes('metastore') ? finding : asWarning(finding)];
+    return [invalidValue(option, wanted, [changeValue(option, 'success-file')])];
   }
   const key = 'sink.partition-commit.policy.class';
   if (!kinds.includes('custom') || !lacksOption(table, key)) return [];
   const message = { en: `A custom policy also needs '${key}'.`, zh: `custom 策略还需要 '${key}'。` };
   return [
-    asWarning(
-      error('option/missing', option.range, message, setFixes(source, table, { [key]: 'com.example.CommitPolicy' })),
-    ),
+    error('option/missing', option.range, message, setFixes(source, table, { [key]: 'com.example.CommitPolicy' })),
   ];
 }

@@ -178,7 +178,7 @@ function checkUrl({ table }: RuleContext): Finding[] {
   if (!url || (jdbcPart === 'jdbc:' && dialectsOfFlink.includes(written))) return [];
   const meant = otherSpellings.get(written.toLowerCase()) ?? nearest(written, dialectsOfFlink);
   const fixes = meant === undefined ? [] : changeStart(url, start.length, `jdbc:${meant}:`);
-  if (jdbcPart !== 'jdbc:') {
+  if (jdbcPart !== 'jdbc:' || written === '') {
     const message = {
       en: "A JDBC URL starts with jdbc: and the kind of database, as 'jdbc:mysql://host:3306/shop' does.",
       zh: "JDBC URL 应以 jdbc: 和数据库类型开头，如 'jdbc:mysql://host:3306/shop'。",

@@ -11,7 +11,7 @@ import { formatChangelog } from '../formats/changelog';
 import { asWarning, conflict, hasDefault, invalidValue, knownOption, lacksOption } from '../rule-kit';
 import { parseList } from '../values';
 import { changeValue, fixesOf, quoted, quotedList, removeFixes, setFixes } from '../wording';
-import { checkBoundedGroup, checkKeyPrefix, checkOffsets, checkPlainFormat, checkTopics } from './kafka-shared';
+import { checkGroupUses, checkKeyPrefix, checkOffsets, checkPlainFormat, checkTopics } from './kafka-shared';
 import { checkAlignment } from './shared-options';
 import { toUpsertKafka } from './to-upsert-kafka';
 
@@ -22,13 +22,15 @@ export function checkKafka(context: RuleContext): Finding[] {
     ...checkAlignment(context),
     ...checkOffsets(context, 'startup'),
     ...checkOffsets(context, 'bounded'),
-    ...(hasDefault(context.table, 'scan.startup.mode', 'group-offsets') ? [] : checkBoundedGroup(context)),
+    ...(hasDefault(context.table, 'scan.startup.mode', 'group-offsets') ? [] : checkGroupUses(context)),
     ...checkTwoFormats(context),
     ...checkPlainFormat(context, 'key.format'),
     ...keyFaults,
     ...(keyFaults.length > 0 ? [] : checkKeyPrefix(context, keyFields(context.table))),
     ...checkPrimaryKey(context),
-    ...(context.role === 'sink' ? [...checkPartitioner(context), ...checkSemantic(context)] : []),
+    ...(context.role === 'sink'
+      ? [...checkPartitioner(context), ...checkSemantic(context)]
+      : checkOffsetReset(context)),
   ];
 }
 
@@ -111,6 +113,24 @@ function checkTwoFormats({ table }: RuleContext): Finding[] {
     zh: "同时设置了 'format' 时 'value.format' 不生效，请只保留一个。",
   };
   return [warning('option/conflict', shadowed.range, message, removeFixes(table, shadowed))];
+}
+
+/** The client's settings are not checked, but for this one, which Flink reads itself. */
+function checkOffsetReset({ table }: RuleContext): Finding[] {
+  const option = knownOption(table, 'properties.auto.offset.reset');
+  const values = ['earliest', 'latest', 'none'];
+  if (
+    !option ||
+    values.includes(option.value.toLowerCase()) ||
+    !hasDefault(table, 'scan.startup.mode', 'group-offsets')
+  )
+    return [];
+  const wanted = quotedList(values, 'or');
+  return [
+    invalidValue(option, { en: wanted.en, zh: ` ${wanted.zh}` }, [
+      changeValue(option, /^la/i.test(option.value) ? 'latest' : 'earliest'),
+    ]),
+  ];
 }
 
 function checkPartitioner({ table }: RuleContext): Finding[] {

@@ -174,7 +174,7 @@ export function checkTopics({ table, role }: RuleContext): Finding[] {
     ]);
     return [role === 'sink' ? finding : asWarning(finding)];
   }
-  if (topic?.value.includes(',') && role === 'source') {
+  if (topic && parseList(topic.value).some((name) => name.includes(',')) && role === 'source') {
     const wanted = { en: 'names with semicolons between them', zh: '以分号分隔的名称' };
     return [
       asWarning(
@@ -217,14 +217,21 @@ export function checkOffsets({ table, role }: RuleContext, stage: 'startup' | 'b
   return [invalidValue(offsets, wanted, [changeValue(offsets, isValid(tight) ? tight : 'partition:0,offset:0')])];
 }
 
-export function checkBoundedGroup({ source, table, role }: RuleContext): Finding[] {
-  const mode = optionSetTo(table, 'scan.bounded.mode', 'group-offsets');
-  if (!mode || role !== 'source' || !lacksOption(table, 'properties.group.id')) return [];
+/** What needs a consumer group, besides starting at its offsets. */
+export function checkGroupUses({ source, table, role }: RuleContext): Finding[] {
+  const cause =
+    optionSetTo(table, 'scan.bounded.mode', 'group-offsets') ??
+    optionSetTo(table, 'properties.enable.auto.commit', 'true') ??
+    optionSetTo(table, 'properties.commit.offsets.on.checkpoint', 'true');
+  if (!cause || role !== 'source' || !lacksOption(table, 'properties.group.id')) return [];
+  const setting = `${quoted(cause.key)} = ${quoted(cause.value)}`;
   const message = {
-    en: "To stop at a group's offsets, the table needs 'properties.group.id'.",
-    zh: "要在消费组的位点处停止，需要设置 'properties.group.id'。",
+    en: `With ${setting}, the table also needs 'properties.group.id'.`,
+    zh: `设置了 ${setting} 时，还需要 'properties.group.id'。`,
   };
-  return [error('option/missing', mode.range, message, setFixes(source, table, { 'properties.group.id': 'my-group' }))];
+  return [
+    error('option/missing', cause.range, message, setFixes(source, table, { 'properties.group.id': 'my-group' })),
+  ];
 }
 
 export function checkKeyPrefix({ source, table }: RuleContext, key: readonly Column[]): Finding[] {

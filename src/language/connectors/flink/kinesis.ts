@@ -184,6 +184,7 @@ export const kinesis: Connector = {
   ],
   produces: (table) => formatChangelog(table),
   takesUpdates: formatTakesUpdates,
+  canPartition: true,
   rules: checkPartitioner,
 };
 

@@ -127,6 +127,7 @@ export const mongodb: Connector = {
   produces: () => 'append',
   takesUpdates: takesUpdatesByKey,
   canOverwrite: true,
+  canPartition: true,
   rules: (context) => [
     ...checkUri(context),
     ...checkLookupCache(context),

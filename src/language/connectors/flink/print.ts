@@ -32,4 +32,5 @@ export const print: Connector = {
     },
   ],
   takesUpdates: () => true,
+  canPartition: true,
 };

@@ -56,6 +56,12 @@ describe('kafka', () => {
       'ignore',
     ],
     [{ format: 'csv', 'csv.field-delimiter': '||' }, "error option/invalid-value: '||'", "'|'"],
+    [{ 'properties.auto.offset.reset': 'smallest' }, "error option/invalid-value: 'smallest'", "'earliest'"],
+    [
+      { format: 'avro-confluent', 'avro-confluent.url': 'u', 'avro-confluent.schema': '{"fields": [{"name": "id"}]}' },
+      "error option/conflict: 'avro-confluent.schema'",
+      "'u')",
+    ],
     [{ format: 'avro-confluent' }, 'error option/missing: t', "'avro-confluent.url'"],
   ])('a source with %j', (changes, problem, cure) => {
     expectOneProblem(kafkaTable(changes) + read, problem, cure);
@@ -181,6 +187,9 @@ test('mysql-cdc needs a key or a chunk column while it reads in chunks', () => {
   expectOneProblem(flinkTable(cdc), 'error schema/connector-key: t', 'PRIMARY KEY (id)');
   expectClean(flinkTable({ ...cdc, 'scan.incremental.snapshot.chunk.key-column': 'id' }));
   expectClean(flinkTable({ ...cdc, 'scan.incremental.snapshot.enabled': 'false' }));
+  const zoned = (zone: string) => flinkTable({ ...cdc, 'server-time-zone': zone }, keyed);
+  expectOneProblem(zoned('asia/shanghai'), "error option/invalid-value: 'asia/shanghai'", "'Asia/Shanghai'");
+  for (const zone of ['UTC+8', 'Asia/Kolkata', 'Etc/UTC']) expectClean(zoned(zone));
 });
 
 test('Elasticsearch hosts have ports and semicolons, and an index names a column', () => {

@@ -5,7 +5,7 @@ import { physicalColumns } from '../../tables/table';
 import { innerTypes, isBinary } from '../../types/data-type';
 import type { Connector, OptionSpec, RuleContext } from '../connector';
 import { duration, each, integer, option, required, size } from '../define';
-import { invalidValue, keyColumns, knownOption, lacksOption, refuseTypes } from '../rule-kit';
+import { asWarning, invalidValue, keyColumns, knownOption, lacksOption, refuseTypes } from '../rule-kit';
 import { parseList, parseSize } from '../values';
 import { changeValue, quoted, setFixes } from '../wording';
 import { watermarkPrefix } from './shared-options';
@@ -113,13 +113,13 @@ function checkHosts({ table }: RuleContext): Finding[] {
     en: "addresses such as 'http://host:9200', with semicolons between them",
     zh: "形如 'http://host:9200'、以分号分隔的地址",
   };
-  return [
-    invalidValue(
-      hosts,
-      wanted,
-      mended.every(isValid) && !hosts.value.includes('@') ? [changeValue(hosts, mended.join(';'))] : [],
-    ),
-  ];
+  const finding = invalidValue(
+    hosts,
+    wanted,
+    mended.every(isValid) && !hosts.value.includes('@') ? [changeValue(hosts, mended.join(';'))] : [],
+  );
+  // With commas, the whole list passes for one host's name, and fails only on connecting.
+  return [/,.*:\d+$/.test(hosts.value) ? asWarning(finding) : finding];
 }
 
 function checkIndex({ table, role }: RuleContext): Finding[] {
@@ -134,11 +134,12 @@ function checkIndex({ table, role }: RuleContext): Finding[] {
   const columns = physicalColumns(table);
   const column = columns.find((each) => each.name === name);
   if (table.hasUnknownColumns || /^\s*(now\(\s*\)|current_timestamp)\s*$/i.test(name)) return [];
-  if (column && (pattern === undefined || /^(DATE|TIME|UNKNOWN)/.test(column.type.kind))) return [];
+  const fitting = pattern === undefined ? /^(DATE|TIME|UNKNOWN|(VAR)?CHAR|(TINY|BIG)?INT$)/ : /^(DATE|TIME|UNKNOWN)/;
+  if (column && fitting.test(column.type.kind)) return [];
   const message = column
     ? {
-        en: `'index' gives ${name} a date pattern, and that column is no date or time.`,
-        zh: `'index' 为 ${name} 指定了日期格式，但该列不是日期或时间类型。`,
+        en: `'index' cannot be made from ${name}. It takes a string, a whole number, or a date or time, and a pattern only with the last two.`,
+        zh: `'index' 不能由 ${name} 生成：只支持字符串、整数、日期或时间列，且只有日期和时间列可以带格式。`,
       }
     : {
         en: `'index' names ${quoted(name)}, which is no physical column of ${table.name}.`,

@@ -8,7 +8,7 @@ import { addKeyFixes, conflict, keyColumns, knownOption, lacksKey, lacksOption }
 import { parseDuration } from '../values';
 import { setFixes } from '../wording';
 import {
-  checkBoundedGroup,
+  checkGroupUses,
   checkKeyPrefix,
   checkOffsets,
   checkPlainFormat,
@@ -100,7 +100,7 @@ export const upsertKafka: Connector = {
     ...checkTopics(context),
     ...checkAlignment(context),
     ...checkOffsets(context, 'bounded'),
-    ...checkBoundedGroup(context),
+    ...checkGroupUses(context),
     ...checkPlainFormat(context, 'key.format'),
     ...checkPlainFormat(context, 'value.format'),
     ...checkKeyPrefix(context, keyColumns(context.table)),

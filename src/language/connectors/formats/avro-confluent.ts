@@ -1,6 +1,7 @@
 import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
 import { findOption, optionValue } from '../../tables/options';
+import { excerpt } from '../../text/text';
 import type { Format, FormatContext, OptionSpec } from '../connector';
 import type { Details } from '../define';
 import { flinkManual, option, required } from '../define';
@@ -81,18 +82,18 @@ export const avroConfluent: Format = {
 export function checkRegistryFormat(name: string, context: FormatContext): Finding[] {
   return [
     ...checkSubject(context),
-    ...checkSchema(context),
+    ...checkSchema(context, name === 'avro-confluent'),
     ...checkAvroColumns(name, context.columns, { isLegacy: true, modernize: [] }),
   ];
 }
 
-function checkSchema({ table, prefix }: FormatContext): Finding[] {
+function checkSchema({ table, prefix, columns }: FormatContext, holdsRow: boolean): Finding[] {
   const schema = knownOption(table, `${prefix}schema`) ?? knownOption(table, `${prefix}schema-registry.schema`);
   // Avro reads comments too, which JSON does not.
   if (!schema || /\/[/*]/.test(schema.value)) return [];
+  let fields: unknown;
   try {
-    JSON.parse(schema.value);
-    return [];
+    fields = (JSON.parse(schema.value) as { fields?: unknown } | null)?.fields;
   } catch {
     return [
       invalidValue(
@@ -102,6 +103,15 @@ function checkSchema({ table, prefix }: FormatContext): Finding[] {
       ),
     ];
   }
+  if (!holdsRow || !Array.isArray(fields) || table.hasUnknownColumns || columns.length === 0) return [];
+  const names = fields.map((field: { name?: unknown } | null) => String(field?.name)).join(', ');
+  const declared = columns.map(({ name }) => name).join(', ');
+  if (names === declared) return [];
+  const message = {
+    en: `The schema has the fields ${excerpt(names, 80)}, and the table has ${excerpt(declared, 80)}. They must be the same, in the same order.`,
+    zh: `schema 的字段是 ${excerpt(names, 80)}，而表的列是 ${excerpt(declared, 80)}，两者的名称和顺序必须一致。`,
+  };
+  return [error('option/conflict', schema.keyRange, message, removeFixes(table, schema))];
 }
 
 function checkSubject({ source, table, role, prefix, key }: FormatContext): Finding[] {

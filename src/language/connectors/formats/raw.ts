@@ -1,6 +1,6 @@
 import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
-import { findOption } from '../../tables/options';
+import { findOption, isUnknownValue } from '../../tables/options';
 import type { Format, FormatContext } from '../connector';
 import { choice, flinkManual, option, typeRows } from '../define';
 import { invalidValue, knownOption, refuseTypes, theFormat } from '../rule-kit';
@@ -40,7 +40,14 @@ export const raw: Format = {
 };
 
 function checkColumns({ source, table, columns, key }: FormatContext): Finding[] {
-  if (columns.length <= 1) {
+  // Where key columns or options are not known, neither is which columns are left for the value.
+  const isEmpty =
+    columns.length === 0 &&
+    key !== 'key.format' &&
+    !table.hasUnknownColumns &&
+    !table.hasUnknownOptions &&
+    ![...table.options.values()].some(isUnknownValue);
+  if (columns.length <= 1 && !isEmpty) {
     return refuseTypes(columns, theFormat('raw'), (type) =>
       findTypeRow(types, type) ? undefined : { type, instead: 'STRING' },
     );

@@ -19,6 +19,7 @@ export const optionsCodes = {
   'option/conflict': 'Two options contradict each other, or an option does not fit the columns of the table.',
   'schema/connector-key': 'The connector needs a primary key that the table lacks, or refuses the one that it has.',
   'schema/connector-columns': 'The connector or format needs another number or shape of columns.',
+  'schema/connector-layout': 'The table is written, and its connector has no partitions or buckets.',
   'schema/unknown-metadata': 'The connector has no metadata or HEADER attribute with this key.',
   'schema/read-only-metadata': 'Metadata that can only be read is not VIRTUAL, so an INSERT would have to write it.',
   'type/metadata': 'The type of a metadata column cannot be cast from or to the type of the metadata.',
