@@ -89,7 +89,7 @@ test('a script with Windows line ends and emoji is fixed in the right place, by 
     .getByRole('button', { name: /BIGNIT/ })
     .press('Enter');
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.locator('.action-widget')).toContainText('Change to BIGINT');
+  await expect(page.locator('.action-widget').first()).toContainText('Change to BIGINT');
   await page.keyboard.press('Enter');
   await expect(playground.lines).toContainText('BIGINT');
   expect(await playground.script()).toBe(sql.replace('BIGNIT', 'BIGINT'));
@@ -137,7 +137,7 @@ test('the gallery can be searched, and an empty page says what to do', async ({ 
   await playground.button('New script').click();
   await expect(playground.region('Table')).toContainText('Declare a table');
   await playground.button('Open an example').click();
-  await page.getByRole('searchbox').fill('hologres');
+  await playground.dialog.getByRole('searchbox').fill('hologres');
   await playground.dialog.getByRole('listitem').first().getByRole('button').click();
   await expect(page.getByRole('tablist')).toContainText('hologres');
 });
