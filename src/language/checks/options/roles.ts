@@ -23,6 +23,8 @@ export function checkUses(source: string, table: Table, uses: readonly TableUse[
   }
   for (const [state, roles] of rolesByState) {
     const connector = connectorOf(state);
+    // A Blink table that is also read is no result table, which has a finding of its own.
+    if (state.dialect === 'blink' && (roles.size > 1 || state.period)) roles.delete('sink');
     if (connector && roles.size > 0) findings.push(checkInRoles(source, state, connector, [...roles]));
   }
 
