@@ -105,6 +105,8 @@ function unreadable(tokens: readonly Token[]): Unreadable {
 
 function firstTooDeep(tokens: readonly Token[]): Token | undefined {
   if (tokens.length <= limits.nesting) return undefined;
+  // A column list's own bracket is no nesting.
+  const most = limits.nesting + (tokens[0]?.type === T.CREATE ? 1 : 0);
   let [brackets, cases, angles] = [0, 0, 0];
   return tokens.find((token, index) => {
     brackets = Math.max(0, brackets + depthChange(token));
@@ -112,8 +114,7 @@ function firstTooDeep(tokens: readonly Token[]): Token | undefined {
     else if (token.type === T.END && cases > 0) cases--;
     else if (token.type === T.LESS && opensType(tokens[index - 1])) angles++;
     else if (token.type === T.GREATER && angles > 0) angles--;
-    // A column list's own bracket is no nesting.
-    return brackets + cases + angles > limits.nesting + 1;
+    return brackets + cases + angles > most;
   });
 }
 

@@ -1,7 +1,7 @@
 import { changeTo, error } from '../../findings/finding';
 import { insertAfter, remove } from '../../text/edits';
 import type { Token } from '../tokens/token';
-import { rangeOf, T } from '../tokens/token';
+import { isWord, rangeOf, T } from '../tokens/token';
 import { adding, missingComma, removing, spoken, spokenFirst } from './messages';
 import type { Repair, Site } from './site';
 import { depthChange, invented, opensType, startsLine } from './site';
@@ -54,7 +54,8 @@ export function* missingCommas(site: Site): Iterable<Repair> {
     if (!before || !after || (index < at - 1 && after.type !== T.PRIMARY && after.type !== T.CONSTRAINT)) continue;
     const leavesNameAlone =
       next?.type === T.COMMA || next?.type === T.RPAREN || [T.COMMA, T.LPAREN].includes(tokens[index - 2]?.type ?? 0);
-    if (!isInQuery && leavesNameAlone && isColumnList(tokens, index)) continue;
+    const splitsColumn = index === at - 1 && !startsLine(site, index);
+    if (!isInQuery && (leavesNameAlone || splitsColumn) && isColumnList(tokens, index)) continue;
     const finding = missingComma(before, after, !isInQuery && startsLine(site, index));
     yield { from: index, to: index, tokens: [invented(site, index, T.COMMA, ',')], finding, proof: 2 };
   }
@@ -98,7 +99,7 @@ export function* missingBrackets(site: Site): Iterable<Repair> {
     }
   }
 
-  for (const index of open < 0 ? [at, at - 1] : []) {
+  for (const index of open < 0 && tokens[at]?.type !== T.RPAREN ? [at, at - 1] : []) {
     const before = tokens[index - 1];
     if (!before) continue;
     const message = {
@@ -143,9 +144,11 @@ export function* wrongEquals(site: Site): Iterable<Repair> {
 }
 
 /** The last resort, for a doubled word or a stray character. */
-export function* strayTokens({ tokens, at }: Site): Iterable<Repair> {
+export function* strayTokens({ tokens, at, isInQuery }: Site): Iterable<Repair> {
   const token = tokens[at];
   if (!token || token.type === T.STRING || at === 0) return;
+  // A query often parses without one of its words, and then means something else.
+  if (isInQuery && isWord(token) && token.type !== tokens[at - 1]?.type) return;
   const { en, zh } = spokenFirst(token);
   const message =
     token.type === T.RPAREN

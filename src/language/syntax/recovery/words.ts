@@ -106,7 +106,8 @@ export function* keywordAsName(site: Site, index: number): Iterable<Repair> {
   if (index < at && (at === tokens.length || (isInQuery && clauseWords.includes(token.type)))) return;
   // In `SELECT a + FROM t` a value is missing: FROM is no column with the alias t.
   if (isInQuery && token.type === T.FROM && (isName(next) || next?.type === T.LPAREN)) return;
-  yield { from: index, to: index + 1, tokens: [{ ...token, type: T.WORD }], isDoubtfulName: true, proof: 1 };
+  const isOptionKey = !isInQuery && next?.type === T.EQUALS;
+  yield { from: index, to: index + 1, tokens: [{ ...token, type: T.WORD }], isDoubtfulName: !isOptionKey, proof: 1 };
 }
 
 /** `user-id`, `1st` and `unit price`: one name, which the lexer has cut into several tokens. */
@@ -148,6 +149,9 @@ export function* missingKeywords(site: Site): Iterable<Repair> {
     // A lone word is no query that lacks its SELECT.
     if (!anchor || index < 0 || (index === 0 && !tokens.some((token) => token.type === T.FROM))) continue;
     for (const word of oftenLeftOut) {
+      // These two can be names as well, and would fit wherever a name is missing.
+      if ((word === 'KEY' && before?.type !== T.PRIMARY) || (word === 'BUCKETS' && before?.type !== T.INTEGER))
+        continue;
       const isBefore = anchor === after && word !== 'END';
       const beside = isBefore ? anchor : (before ?? anchor);
       const { en, zh } = spoken(beside);

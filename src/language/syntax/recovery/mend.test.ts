@@ -1,0 +1,199 @@
+import { describe, expect, test } from 'vitest';
+import { applyEdits } from '../../text/edits';
+import { parseScript } from '../index';
+
+const table = (columns, options = `'connector' = 'print'`) => `CREATE TABLE t (${columns}) WITH (${options})`;
+const withOptions = (options) => table('a INT', options);
+
+/** The code, the script with one mistake, and its valid twin, which the first fix must make. */
+const mendable = [
+  ['extra-comma', table('a INT,'), table('a INT')],
+  ['extra-comma', table('a INT,, b INT'), table('a INT, b INT')],
+  ['extra-comma', withOptions(`'k' = 'v',`), withOptions(`'k' = 'v'`)],
+  ['extra-comma', 'SELECT a, FROM t', 'SELECT a FROM t'],
+  ['extra-comma', 'SELECT f(a,) FROM t', 'SELECT f(a) FROM t'],
+  ['extra-comma', table('r ROW<a INT,>'), table('r ROW<a INT>')],
+  ['missing-comma', table('a INT\n b INT'), table('a INT,\n b INT')],
+  ['missing-comma', table('a INT\n metadata STRING'), table('a INT,\n metadata STRING')],
+  ['missing-comma', table('a INT\n PRIMARY KEY (a) NOT ENFORCED'), table('a INT,\n PRIMARY KEY (a) NOT ENFORCED')],
+  [
+    'missing-comma',
+    table('ts TIMESTAMP(3)\n WATERMARK FOR ts AS ts'),
+    table('ts TIMESTAMP(3),\n WATERMARK FOR ts AS ts'),
+  ],
+  ['missing-comma', withOptions(`'a' = 'b'\n 'c' = 'd'`), withOptions(`'a' = 'b',\n 'c' = 'd'`)],
+  ['missing-comma', withOptions(`type = 'mq'\n topic = 'd'`), withOptions(`type = 'mq',\n topic = 'd'`)],
+  ['missing-comma', 'SELECT a\n f(b) FROM t', 'SELECT a,\n f(b) FROM t'],
+  ['missing-comma', 'SELECT a AS x\n t.b FROM t', 'SELECT a AS x,\n t.b FROM t'],
+  ['missing-comma', 'SELECT f(a b) FROM t', 'SELECT f(a, b) FROM t'],
+  ['missing-semicolon', `${table('a INT')}\nSELECT * FROM t`, `${table('a INT')};\nSELECT * FROM t`],
+  ['missing-semicolon', 'USE d\nDROP TABLE t', 'USE d;\nDROP TABLE t'],
+  ['missing-semicolon', `SET 'a' = 'b' INSERT INTO t VALUES (1)`, `SET 'a' = 'b'; INSERT INTO t VALUES (1)`],
+  ['early-semicolon', `CREATE TABLE t (a INT);\nWITH ('k' = 'v')`, `CREATE TABLE t (a INT)\nWITH ('k' = 'v')`],
+  ['early-semicolon', table('a INT;\n b INT'), table('a INT,\n b INT')],
+  ['early-semicolon', 'SELECT a FROM t;\nWHERE a > 1', 'SELECT a FROM t\nWHERE a > 1'],
+  ['missing-bracket', `CREATE TABLE t (a INT WITH ('k' = 'v')`, `CREATE TABLE t (a INT) WITH ('k' = 'v')`],
+  ['missing-bracket', `CREATE TABLE t (a INT) WITH ('k' = 'v';`, `CREATE TABLE t (a INT) WITH ('k' = 'v');`],
+  ['missing-bracket', table('a DECIMAL(10, 2, b INT'), table('a DECIMAL(10, 2), b INT')],
+  ['missing-bracket', table('a ARRAY<INT, b INT'), table('a ARRAY<INT>, b INT')],
+  ['missing-bracket', 'SELECT f(g(a) FROM t', 'SELECT f(g(a)) FROM t'],
+  ['missing-bracket', `CREATE TABLE t (a INT) WITH 'k' = 'v')`, `CREATE TABLE t (a INT) WITH ( 'k' = 'v')`],
+  ['unexpected', table('a INT INDEXED, b INT'), table('a INT , b INT')],
+  ['unexpected', 'SELECT f(a)) FROM t', 'SELECT f(a) FROM t'],
+  ['misspelt-keyword', 'CRAETE TABLE t (a INT)', 'CREATE TABLE t (a INT)'],
+  ['misspelt-keyword', 'CREATE TABEL t (a INT)', 'CREATE TABLE t (a INT)'],
+  ['misspelt-keyword', 'SELECT a FORM t', 'SELECT a FROM t'],
+  ['misspelt-keyword', 'SELECT a FROM t WHER a > 1', 'SELECT a FROM t WHERE a > 1'],
+  ['misspelt-keyword', table('a INT, PRIMRY KEY (a)'), table('a INT, PRIMARY KEY (a)')],
+  ['misspelt-keyword', table('a INT, PRIMARY KEY (a) NOT ENFORCE'), table('a INT, PRIMARY KEY (a) NOT ENFORCED')],
+  ['misspelt-keyword', 'CREATE TABLE t (a INT) PARTITION BY (a)', 'CREATE TABLE t (a INT) PARTITIONED BY (a)'],
+  ['misspelt-keyword', `CREATE TABLE t (a INT) TBLPROPERTIES ('k' = 'v')`, `CREATE TABLE t (a INT) WITH ('k' = 'v')`],
+  ['missing', 'CREATE TEMPORARY t (a INT)', 'CREATE TEMPORARY TABLE t (a INT)'],
+  ['missing', 'CREATE VIEW v SELECT 1', 'CREATE VIEW v AS SELECT 1'],
+  ['missing', 'CREATE VIEW v\nSELECT 1', 'CREATE VIEW v\nAS SELECT 1'],
+  ['missing', 'INSERT t SELECT 1', 'INSERT INTO t SELECT 1'],
+  ['missing', 'SELECT CASE WHEN a THEN 1 FROM t', 'SELECT CASE WHEN a THEN 1 END FROM t'],
+  ['missing', 'SELECT a FROM t GROUP a', 'SELECT a FROM t GROUP BY a'],
+  ['missing', `CREATE TABLE t (a INT) ('k' = 'v')`, `CREATE TABLE t (a INT) WITH ('k' = 'v')`],
+  ['missing', withOptions(`'k' 'v'`), withOptions(`'k' = 'v'`)],
+  ['missing', 'SELECT a FROM t WHERE a IN 1', 'SELECT a FROM t WHERE a IN (1)'],
+  ['missing', 'SELECT a BETWEEN 1 OR 2', 'SELECT a BETWEEN 1 AND 2'],
+  [
+    'clause-order',
+    `${table('a INT')} PARTITIONED BY (a)`,
+    `CREATE TABLE t (a INT) PARTITIONED BY (a) WITH ('connector' = 'print')`,
+  ],
+  ['unquoted-value', withOptions(`'rate' = 20`), withOptions(`'rate' = '20'`)],
+  [
+    'unquoted-value',
+    withOptions(`'mode' = earliest-offset, 'k' = 'v'`),
+    withOptions(`'mode' = 'earliest-offset', 'k' = 'v'`),
+  ],
+  ['unquoted-value', withOptions(`'host' = db:5432`), withOptions(`'host' = 'db:5432'`)],
+  ['unquoted-value', 'SELECT ts - INTERVAL 5 SECOND', `SELECT ts - INTERVAL '5' SECOND`],
+  ['double-quotes', withOptions(`"k" = 'v'`), withOptions(`'k' = 'v'`)],
+  ['double-quotes', withOptions(`'password' = "it's"`), withOptions(`'password' = 'it''s'`)],
+  ['double-quotes', table('"order" INT'), table('`order` INT')],
+  ['double-quotes', 'SELECT a FROM t WHERE a = "x"', `SELECT a FROM t WHERE a = 'x'`],
+  ['curly-quote', withOptions(`'k' = “v”`), withOptions(`'k' = 'v'`)],
+  ['curly-quote', withOptions(`'k' = 'v’,\n 'c' = 'd'`), withOptions(`'k' = 'v',\n 'c' = 'd'`)],
+  ['unclosed-quote', withOptions(`\n'k' = 'v,\n'c' = 'd'\n`), withOptions(`\n'k' = 'v',\n'c' = 'd'\n`)],
+  ['unclosed-quote', withOptions(`'k' = 'v, 'c' = 'd'`), withOptions(`'k' = 'v', 'c' = 'd'`)],
+  ['unclosed-quote', withOptions(`\n'k = 'v',\n'c' = 'd'`), withOptions(`\n'k' = 'v',\n'c' = 'd'`)],
+  ['unclosed-quote', withOptions(`\n'k' = v',\n'c' = 'd'`), withOptions(`\n'k' = 'v',\n'c' = 'd'`)],
+  ['unclosed-quote', withOptions(`'k' = 'v`), withOptions(`'k' = 'v'`)],
+  ['quote-in-string', table(`a INT COMMENT 'it's'\n`), table(`a INT COMMENT 'it''s'\n`)],
+  ['quote-in-string', `SELECT 'it\\'s'`, `SELECT 'it''s'`],
+  ['unclosed-comment', 'SELECT 1 /* one', 'SELECT 1 /* one */'],
+  ['hash-comment', `# it's mine\nSELECT 1`, `-- it's mine\nSELECT 1`],
+  ['full-width', 'SELECT 1；', 'SELECT 1;'],
+  ['full-width', 'SELECT f（1)', 'SELECT f(1)'],
+  ['special-space', 'SELECT\u00A01,\n\u3000\u200B2', 'SELECT 1,\n 2'],
+  ['time-unit', `SELECT INTERVAL '5' SECNOD`, `SELECT INTERVAL '5' SECOND`],
+  ['time-unit', 'SELECT EXTRACT(YAER FROM d)', 'SELECT EXTRACT(YEAR FROM d)'],
+  ['other-sql', table(`a INT NOT NULL DEFAULT 0 COMMENT 'c'`), table(`a INT NOT NULL COMMENT 'c'`)],
+  ['other-sql', table('a INT AUTO_INCREMENT, b INT'), table('a INT, b INT')],
+  ['other-sql', table('r ROW<a: INT>'), table('r ROW<a INT>')],
+  ['other-sql', 'ALTER TABLE t ADD COLUMN b INT', 'ALTER TABLE t ADD b INT'],
+  ['other-sql', 'ALTER TABLE t DROP COLUMN b', 'ALTER TABLE t DROP b'],
+  ['other-sql', 'SELECT a FROM t WHERE a == 1', 'SELECT a FROM t WHERE a = 1'],
+  ['other-sql', withOptions(`'k' : 'v'`), withOptions(`'k' = 'v'`)],
+  ['other-sql', 'INSERT INTO t VALUES (10L)', 'INSERT INTO t VALUES (10)'],
+];
+
+const codesOf = (sql) => parseScript(sql).findings.map((finding) => finding.code);
+const columnsOf = (sql) => parseScript(sql).statements[0].elements.items.map((item) => item.name.text);
+
+describe('one mistake gives one finding, whose fix makes the valid twin', () => {
+  test.each(mendable)('%s: %s', (code, wrong, right) => {
+    expect(codesOf(wrong)).toEqual([`syntax/${code}`]);
+    expect(applyEdits(wrong, parseScript(wrong).findings[0].fixes[0].edits)).toBe(right);
+    expect(codesOf(right)).toEqual([]);
+  });
+});
+
+describe('a mistake with no sure fix says what could stand there', () => {
+  test.each([
+    ['SELECT a FROM t WHERE', 'The statement is not finished. After WHERE comes a value.'],
+    ['SELECT a + FROM t', 'FROM cannot stand here. After + comes a value.'],
+    ['CREATE TABLE (a INT)', '( cannot stand here. After TABLE comes a name.'],
+    [table('a INT = = 3, b INT'), '= cannot stand here. After INT comes a comma or ).'],
+    [`SELECT INTERVAL '5' MILLISECOND`, 'An interval has no unit MILLISECOND.'],
+    ['SELECT a::INT FROM t', 'Write CAST(value AS INT).'],
+    ['print orders', 'No statement starts with print.'],
+    ['{"id": 1}\n{"id": 2}', 'This is JSON'],
+  ])('%s', (sql, words) => {
+    expect(parseScript(sql).findings.map((finding) => finding.message.en)).toEqual([expect.stringContaining(words)]);
+  });
+});
+
+describe('a mistake stays in its own place', () => {
+  test('the other columns of a table still show', () => {
+    const sql = table('a INT, b INT = = 3, c MAP<INT, INT>');
+    expect(codesOf(sql)).toHaveLength(1);
+    expect(columnsOf(sql)).toEqual(['a', 'c']);
+    expect(parseScript(sql).statements[0].elements.hasGap).toBe(true);
+  });
+
+  test("a table's columns show before clauses of another database, and while it is being typed", () => {
+    for (const sql of ['CREATE TABLE t (a INT) ENGINE=InnoDB CHARSET=utf8', `CREATE TABLE t (a INT) WITH ('k' =`]) {
+      expect(codesOf(sql)).toHaveLength(1);
+      expect(columnsOf(sql)).toEqual(['a']);
+    }
+  });
+
+  test('each broken statement has its finding, and the others are read', () => {
+    const { statements, findings } = parseScript('SELECT FROM; USE d; CREATE VIEW v AS SELECT 1 +; DROP TABLE t');
+    expect(statements.map((statement) => statement.kind)).toEqual([expect.anything(), 'use', 'unreadable', 'drop']);
+    expect(statements[2].declares.last.text).toBe('v');
+    expect(findings.at(-1).code).toBe('syntax/unfinished');
+  });
+
+  test('a wide table with no commas keeps all of its columns', () => {
+    const names = Array.from({ length: 300 }, (_, index) => `c${index}`);
+    const sql = table(names.map((name) => `${name} DECIMAL(10, 2)`).join('\n'));
+    expect(codesOf(sql)).toEqual(Array(299).fill('syntax/missing-comma'));
+    expect(columnsOf(sql)).toEqual(names);
+  });
+});
+
+describe('a gap has one warning, and a variable none', () => {
+  test.each([
+    table('a INT, ...'),
+    table('a INT,\n ...\n b INT'),
+    table('a INT ...'),
+    table('a INT', `'k' = 'v' ...`),
+    table('a INT', `'k' = ...`),
+    'CREATE TABLE t (a INT) WITH ...',
+    'CREATE TABLE t ...',
+    'SELECT ... FROM t',
+    'SELECT a FROM t ...',
+    'INSERT INTO t ...',
+    '...\nSELECT 1',
+    `...\n${table('a INT')}`,
+  ])('%s', (sql) => expect(codesOf(sql)).toEqual(['syntax/gap']));
+
+  test.each([
+    'CREATE TABLE ${db}.orders_${env} (a VARCHAR(${n}), ${columns})',
+    table('a INT', `'k' = \${value}, \${more}`),
+    'CREATE TABLE t (a INT) DISTRIBUTED INTO {{ n }} BUCKETS',
+    'SELECT * FROM $TABLE WHERE a > ${least} ${filters}',
+    'SELECT INTERVAL ${n} SECOND',
+  ])('%s', (sql) => expect(codesOf(sql)).toEqual([]));
+});
+
+test('no finding repeats a secret', () => {
+  for (const value of [
+    'hunter2',
+    '"hunter2"',
+    '‘hunter2’',
+    `'hunter2`,
+    `'hunter2' 'k' = 'v'`,
+    `'hunter2' = 3`,
+    `'hunter2'x'`,
+  ]) {
+    const { findings } = parseScript(withOptions(`'password' = ${value}`));
+    expect(findings).not.toEqual([]);
+    expect(JSON.stringify(findings)).not.toContain('hunter2');
+  }
+});
