@@ -1,6 +1,7 @@
 import type { Analysis } from '../analysis';
 import type { FlowLink, FlowTable } from './flow-graph';
 import { flowGraph } from './flow-graph';
+import { layOut } from './flow-layout';
 
 /** The job as boxes on a grid, with sources on the left. */
 export interface Flow {
@@ -38,8 +39,7 @@ export function describeFlow(analysis: Analysis, selectedId?: number): Flow {
     .filter(({ from, to }) => kept.has(from) && kept.has(to))
     .slice(0, mostArrows)
     .map((link): FlowArrow => ({ ...link, from: places.get(link.from) ?? 0, to: places.get(link.to) ?? 0, via: [] }));
-  setColumns(boxes, arrows);
-  setRows(boxes, arrows);
+  layOut(boxes, arrows);
   return { boxes, arrows, hidden: linked.size - kept.size };
 }
 
@@ -57,64 +57,4 @@ function nearest(links: readonly FlowLink[], selectedId: number | undefined): Se
     for (const neighbour of neighbours.get(table) ?? []) if (kept.size < mostBoxes) kept.add(neighbour);
   }
   return kept;
-}
-
-/** Each box stands right of all that feed it. A table that feeds itself, however indirectly, is drawn a second time. */
-function setColumns(boxes: FlowBox[], arrows: FlowArrow[]): void {
-  const states = new Map<number, 'open' | 'done'>();
-  const finished: number[] = [];
-  const visit = (place: number): void => {
-    if (states.has(place)) return;
-    states.set(place, 'open');
-    for (const arrow of arrows.filter(({ from }) => from === place)) {
-      const target = boxes[arrow.to];
-      if (target && states.get(arrow.to) === 'open') arrow.to = boxes.push({ ...target }) - 1;
-      visit(arrow.to);
-    }
-    states.set(place, 'done');
-    finished.push(place);
-  };
-  for (const place of boxes.keys()) visit(place);
-
-  for (const place of finished.reverse()) {
-    const feeders = arrows.filter(({ to }) => to === place).map(({ from }) => boxes[from]?.column ?? 0);
-    Object.assign(boxes[place] ?? {}, { column: Math.max(-1, ...feeders) + 1 });
-  }
-  // A source stands next to its first reader, which spares a long arrow.
-  for (const [place, box] of boxes.entries()) {
-    const readers = arrows.filter(({ from }) => from === place).map(({ to }) => boxes[to]?.column ?? 1);
-    if (box.column === 0 && readers.length > 0) box.column = Math.min(...readers) - 1;
-  }
-}
-
-/** Column by column, each slot goes as near as it can to the rows that feed it, so that few arrows cross. */
-function setRows(boxes: FlowBox[], arrows: FlowArrow[]): void {
-  const feeders = new Map<Slot, Slot[]>(boxes.map((box) => [box, []]));
-  const firstReaders = new Map<Slot, number>();
-  for (const arrow of arrows) {
-    const [start, end] = [boxes[arrow.from], boxes[arrow.to]];
-    if (!start || !end) continue;
-    firstReaders.set(start, Math.min(arrow.to, firstReaders.get(start) ?? arrow.to));
-    for (let column = start.column + 1; column < end.column; column++) {
-      const slot = { column, row: 0 };
-      feeders.set(slot, [arrow.via.at(-1) ?? start]);
-      arrow.via.push(slot);
-    }
-    feeders.get(end)?.push(arrow.via.at(-1) ?? start);
-  }
-
-  const lastColumn = Math.max(0, ...boxes.map((box) => box.column));
-  for (let column = 0; column <= lastColumn; column++) {
-    const wishes = [...feeders]
-      .filter(([slot]) => slot.column === column)
-      .map(([slot, fed]) => {
-        const row = fed.length > 0 ? fed.reduce((sum, feeder) => sum + feeder.row, 0) / fed.length : undefined;
-        return { slot, row, order: row ?? mostArrows * 2 + (firstReaders.get(slot) ?? 0) };
-      });
-    let free = 0;
-    for (const { slot, row = 0 } of wishes.sort((a, b) => a.order - b.order)) {
-      slot.row = Math.max(free, Math.floor(row));
-      free = slot.row + 1;
-    }
-  }
 }

@@ -42,7 +42,7 @@ export interface SampleRow {
   reason?: Note['text'];
 }
 
-const columnsInRows = 30;
+const columnsInRows = 64;
 const rowsThatSetWidths = 20;
 const longestCell = 120;
 const widestColumn = 40;

@@ -19,6 +19,8 @@ export interface TypesDescription {
   system?: string;
   /** For `describeMapping`. */
   mappingId?: string;
+  /** Where this table has no mapping: the first few of the script that have one. */
+  mappedTables: { id: number; name: string; system: string }[];
   /** The stored columns. */
   columns: Page<ColumnTypes>;
   lossy: number;
@@ -49,6 +51,7 @@ export function describeTypes(analysis: Analysis, tableId: number, from: number 
   return {
     system: mapping?.system,
     mappingId: mapping && mappingIdOf(table, mapping),
+    mappedTables: mapping ? [] : mappedTables(analysis).slice(0, 4),
     columns: pageOf(columns, from, (column) => column),
     lossy: columns.filter(({ status }) => status === 'lossy').length,
     unmapped: columns.filter(({ status }) => status === 'unmapped').length,
@@ -64,6 +67,13 @@ export function describeTypes(analysis: Analysis, tableId: number, from: number 
 export function externalSchemaText(analysis: Analysis, tableId: number, index: number): string {
   const table = analysis.tables[tableId];
   return (table && schemasOf(table)[index]?.text) ?? '';
+}
+
+function mappedTables({ tables }: Analysis): TypesDescription['mappedTables'] {
+  return tables.flatMap((table) => {
+    const system = typeMappingOf(table)?.system;
+    return system === undefined ? [] : [{ id: table.id, name: shortened(table.name), system }];
+  });
 }
 
 function schemasOf(table: Table): ExternalSchema[] {

@@ -30,6 +30,7 @@ export function JobFlow(): ReactElement | null {
 
   const { width, height } = sizeOf(flow);
   const arrows = drawArrows(flow);
+  const isSelected = (box: FlowBox | undefined): boolean => selectedId !== undefined && box?.tableId === selectedId;
   return (
     <div className="panel-content">
       {flow.hidden > 0 && (
@@ -51,14 +52,18 @@ export function JobFlow(): ReactElement | null {
       <div className="flow" style={{ width: inRem(width), height: inRem(height) }}>
         <svg viewBox={`0 0 ${width} ${height}`} aria-hidden>
           {arrows.map(({ arrow, line, head }, index) => (
-            <g key={index} className={classOf(arrow)}>
+            <g
+              key={index}
+              className={classOf(arrow)}
+              data-selected={[arrow.from, arrow.to].some((end) => isSelected(flow.boxes[end])) || undefined}
+            >
               <path className="flow-line" d={line} />
               <path className="flow-head" d={head} />
             </g>
           ))}
         </svg>
         {flow.boxes.map((box, index) => (
-          <Box key={index} box={box} isSelected={selectedId !== undefined && box.tableId === selectedId} />
+          <Box key={index} box={box} isSelected={isSelected(box)} />
         ))}
         {arrows.map(({ arrow, label }, index) => (
           <button

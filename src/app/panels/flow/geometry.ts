@@ -2,8 +2,8 @@ import type { CSSProperties } from 'react';
 import type { Flow, FlowArrow, Slot } from '../../../language/index';
 
 // Lengths are in sixteenths of a rem, so that the diagram grows with the page's type.
-const box = { width: 152, height: 46 };
-const gap = { across: 120, down: 18 };
+const box = { width: 192, height: 46 };
+const gap = { across: 124, down: 22 };
 const headLength = 7;
 /** Arrows that join the same two boxes are drawn this far apart. */
 const laneHeight = 22;

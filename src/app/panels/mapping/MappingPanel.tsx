@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { touches } from '../../../language/text/range';
+import { selectRange } from '../../store/editing';
 import type { State } from '../../store/store';
 import { useSelectedTable, useStore } from '../../store/store';
 import { useText } from '../../store/use-text';
+import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { InsertMapping } from './InsertMapping';
 import { SampleMapping } from './SampleMapping';
@@ -12,9 +14,23 @@ export function MappingPanel(): ReactElement {
   const t = useText();
   const table = useSelectedTable();
   const insertId = useStore(insertAtCursor);
+  const firstInsert = useStore(({ summary, tableId }) =>
+    summary?.places.find((place) => place.kind === 'insert' && place.tableId === tableId),
+  );
   return (
     <div className="panel-content">
       {insertId !== undefined && <InsertMapping key={insertId} insertId={insertId} />}
+      {insertId === undefined && firstInsert && (
+        <div className="row">
+          <Button
+            size="small"
+            icon="arrow"
+            onClick={() => selectRange({ start: firstInsert.range.start, end: firstInsert.range.start })}
+          >
+            {t({ en: 'Show the INSERT that fills it', zh: '查看写入此表的 INSERT' })}
+          </Button>
+        </div>
+      )}
       {table?.kind === 'table' && <SampleMapping table={table} isAlone={insertId === undefined} />}
       {table?.kind === 'view' && insertId === undefined && (
         <EmptyState>

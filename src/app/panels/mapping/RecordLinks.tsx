@@ -13,7 +13,11 @@ interface RecordLinksProps {
   onSelect: (column: number) => void;
 }
 
-export function RecordLinks({ record: { fields, cells }, selected, onSelect }: RecordLinksProps): ReactElement | null {
+export function RecordLinks({
+  record: { fields, cells, outcome },
+  selected,
+  onSelect,
+}: RecordLinksProps): ReactElement | null {
   const t = useText();
   if (fields.length === 0 && cells.items.every(({ status }) => status === 'not reached')) return null;
   const links = cells.items.flatMap((cell, to): Link[] => {
@@ -28,7 +32,7 @@ export function RecordLinks({ record: { fields, cells }, selected, onSelect }: R
         <FieldBox field={field} isSelected={selected?.field === index} />
       ))}
       right={cells.items.map((cell) => (
-        <CellBox cell={cell} isSelected={cell === selected} onSelect={onSelect} />
+        <CellBox cell={cell} isInRow={outcome === 'row'} isSelected={cell === selected} onSelect={onSelect} />
       ))}
       links={links}
     />
@@ -48,9 +52,7 @@ function FieldBox({ field, isSelected }: { field: FieldDescription; isSelected: 
       <span className="truncate link-name">
         <Visible text={label} />
       </span>
-      <span className="truncate cell-text">
-        <Visible text={text} />
-      </span>
+      <CellValue value={text} status="read" />
       {isDropped && <span className="link-tag">{t({ en: 'dropped', zh: '丢弃' })}</span>}
     </div>
   );
@@ -58,11 +60,13 @@ function FieldBox({ field, isSelected }: { field: FieldDescription; isSelected: 
 
 interface CellBoxProps {
   cell: CellDescription;
+  /** A record that gives no row gives no NULL either. */
+  isInRow: boolean;
   isSelected: boolean;
   onSelect: (column: number) => void;
 }
 
-function CellBox({ cell, isSelected, onSelect }: CellBoxProps): ReactElement {
+function CellBox({ cell, isInRow, isSelected, onSelect }: CellBoxProps): ReactElement {
   const t = useText();
   const { index, column, type, range, value, status } = cell;
   const { tone, word } = statuses[status];
@@ -84,10 +88,10 @@ function CellBox({ cell, isSelected, onSelect }: CellBoxProps): ReactElement {
     >
       <span className="truncate link-name">{column}</span>
       <span className="truncate sql-type wide-only">{type}</span>
-      <CellValue value={value} status={status} />
+      {(isInRow || value !== null || tone === 'plain') && <CellValue value={value} status={status} />}
       {tone !== 'plain' && (
         <span className="link-tag">
-          <span className="wide-only" aria-hidden>
+          <span className={value === null && !isInRow ? undefined : 'wide-only'} aria-hidden>
             {t(word)}{' '}
           </span>
           <StatusIcon status={status} />

@@ -9,7 +9,7 @@ import { CellValue, StatusIcon } from './CellValue';
 import type { SelectionProps } from './selection';
 
 /** Rows are asked for in steps, with a step to spare on each side of those in view. */
-const step = 20;
+const step = 10;
 const rowsAsked = 4 * step;
 const rowsInPageKey = 10;
 

@@ -60,7 +60,7 @@ export function SampleMapping({ table, isAlone }: { table: TableSummary; isAlone
       {isAlone && described && !described.refusal && <PanelNote>{t(modes[described.mode].name)}</PanelNote>}
       <SampleBox table={table} sample={sample} onOpen={file.choose} />
       {sample !== '' && file.notice}
-      {described && <NoteList notes={described.refusal ? [described.refusal] : described.notices} />}
+      {described && <NoteList notes={described.refusal ? [described.refusal] : sample ? described.notices : []} />}
       {described && total === 0 && !described.refusal && <p className="muted">{t(modes[described.mode].advice)}</p>}
       {described && total > 0 && (
         <>

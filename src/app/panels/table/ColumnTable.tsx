@@ -5,7 +5,7 @@ import { useText } from '../../store/use-text';
 import { Badge } from '../../ui/Badge';
 import type { IconName } from '../../ui/Icon';
 import { Icon } from '../../ui/Icon';
-import { SourceLink } from '../parts/SourceLink';
+import { ColumnName } from '../parts/ColumnName';
 import { VerdictIcon } from '../parts/VerdictIcon';
 import { unknownType } from '../parts/words';
 
@@ -61,7 +61,7 @@ function Row({ row, onToggle }: { row: ColumnRow; onToggle: (path: string) => vo
   return (
     <tr>
       <th scope="row" className="mono" style={indent}>
-        <SourceLink range={row.range}>{row.part ? <i className="muted">{t(parts[row.part])}</i> : row.name}</SourceLink>
+        {row.part ? <i className="muted">{t(parts[row.part])}</i> : <ColumnName name={row.name} range={row.range} />}
         {row.verdict !== 'valid' && <VerdictIcon verdict={row.verdict} />}
       </th>
       <td>
@@ -76,7 +76,7 @@ function Row({ row, onToggle }: { row: ColumnRow; onToggle: (path: string) => vo
           {row.comment && <span className="muted small">{row.comment}</span>}
         </div>
       </td>
-      <td className="column-null small">
+      <td className="small">
         {row.nullable ? <span className="muted">{row.type ? t({ en: 'yes', zh: '是' }) : '?'}</span> : 'NOT NULL'}
       </td>
     </tr>

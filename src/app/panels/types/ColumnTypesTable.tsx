@@ -3,7 +3,7 @@ import { Fragment } from 'react';
 import type { ColumnTypes } from '../../../language/index';
 import { useText } from '../../store/use-text';
 import { Badge } from '../../ui/Badge';
-import { SourceLink } from '../parts/SourceLink';
+import { ColumnName } from '../parts/ColumnName';
 import { unknownType } from '../parts/words';
 
 export function ColumnTypesTable({
@@ -28,7 +28,7 @@ export function ColumnTypesTable({
           <Fragment key={index}>
             <tr>
               <th scope="row" className="mono">
-                <SourceLink range={range}>{name}</SourceLink>
+                <ColumnName name={name} range={range} />
               </th>
               <td>{type ? <code className="sql-type">{type}</code> : <i className="muted">{t(unknownType)}</i>}</td>
               <td>

@@ -2,8 +2,9 @@ import type { ReactElement } from 'react';
 import { useState } from 'react';
 import type { TypesDescription } from '../../../language/index';
 import type { Text } from '../../../language/text/text';
-import { useSelectedTable } from '../../store/store';
+import { selectTable, useSelectedTable } from '../../store/store';
 import { useText } from '../../store/use-text';
+import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { PanelNote } from '../../ui/PanelNote';
 import { useAnswer } from '../../worker/use-answer';
@@ -34,7 +35,7 @@ export function TypesPanel(): ReactElement {
         <input
           type="search"
           aria-label={t({ en: 'Search types', zh: '搜索类型' })}
-          placeholder={t({ en: 'Search either side: TEXT[]', zh: '双向搜索，如 TEXT[]' })}
+          placeholder={t({ en: 'Search, as in TEXT[]', zh: '双向搜索，如 TEXT[]' })}
           spellCheck={false}
           value={query}
           onChange={(event) => setQuery(event.target.value)}
@@ -56,7 +57,17 @@ export function TypesPanel(): ReactElement {
         </>
       )}
       {search && <MappingRows search={search} query={query} />}
-      {!isBrowsing && !types?.system && (types || !isStale) && <EmptyState>{t(whyEmpty(types))}</EmptyState>}
+      {!isBrowsing && !types?.system && (types || !isStale) && (
+        <EmptyState
+          actions={types?.mappedTables.map(({ id, name, system }) => (
+            <Button key={id} size="small" icon="table" onClick={() => selectTable(id)}>
+              {name} ({system})
+            </Button>
+          ))}
+        >
+          {t(whyEmpty(types))}
+        </EmptyState>
+      )}
     </div>
   );
 }
