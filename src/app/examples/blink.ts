@@ -121,7 +121,8 @@ create table devices (
   ${accessKeys}
 );
 
-CREATE TABLE console (serial VARCHAR, model VARCHAR) WITH (type = 'print');
+CREATE TABLE console (serial VARCHAR, model VARCHAR)
+WITH (type = 'print');
 
 INSERT INTO console
 SELECT \`SERIAL\`, \`Model\` FROM DEVICES;`,
@@ -144,14 +145,14 @@ SELECT \`SERIAL\`, \`Model\` FROM DEVICES;`,
       },
       `
 CREATE TABLE console (
-  _bike   VARCHAR,
-  station VARCAHR
+  1st_stop  VARCHAR,
+  last_stop VARCAHR
 ) WITH (type = 'print');
 
 INSERT INTO console
-SELECT bike, station FROM rides;`,
+SELECT first_stop, last_stop FROM rides;`,
     ),
-    codes: [],
+    codes: ['name/invalid', 'type/unknown', 'name/unknown-table'],
   },
   {
     id: 'blink-hologres',
@@ -184,7 +185,8 @@ CREATE TABLE books (
   password = '\${access_key}'
 );
 
-CREATE TABLE console (title VARCHAR, pages INT) WITH (type = 'print');
+CREATE TABLE console (title VARCHAR, pages INT)
+WITH (type = 'print');
 
 INSERT INTO console
 SELECT title, pages FROM books;`,
@@ -229,12 +231,14 @@ CREATE TABLE bikes (
   password = '\${password}'
 );
 
-CREATE TABLE console (bike VARCHAR, maker VARCHAR) WITH (type = 'print');
+CREATE TABLE console (bike VARCHAR, maker VARCHAR)
+WITH (type = 'print');
 
 INSERT INTO console
 SELECT r.bike, b.maker
 FROM rides AS r
-JOIN bikes FOR SYSTEM_TIME AS OF PROCTIME() AS b ON r.bike = b.bike;`,
+JOIN bikes FOR SYSTEM_TIME AS OF PROCTIME() AS b
+  ON r.bike = b.bike;`,
     ),
     samples: { rides: 'B-204|2026-03-01 08:30:00\nB-007|2026-03-01 08:30:05' },
     codes: [],

@@ -17,8 +17,8 @@ export const confluentExamples: Example[] = [
       },
       `
 CREATE TABLE scans (
-  ticket_id STRING,
-  gate      INT,
+  ticket_id  STRING,
+  gate       INT,
   scanned_at TIMESTAMP_LTZ(3)
 ) DISTRIBUTED BY (ticket_id) INTO 4 BUCKETS;`,
     ),
@@ -72,17 +72,20 @@ CREATE TABLE chart (
   PRIMARY KEY (song) NOT ENFORCED
 );
 
-CREATE TABLE turnout (total BIGINT) WITH ('changelog.mode' = 'retract');
+CREATE TABLE turnout (total BIGINT)
+WITH ('changelog.mode' = 'retract');
 
 CREATE TABLE turnout_log (total BIGINT);
 
-INSERT INTO chart SELECT song, COUNT(*) FROM votes GROUP BY song;
+INSERT INTO chart
+SELECT song, COUNT(*) FROM votes GROUP BY song;
+
 INSERT INTO turnout SELECT COUNT(*) FROM votes;
 INSERT INTO turnout_log SELECT COUNT(*) FROM votes;`,
     ),
     table: 'chart',
     samples: { chart: '{"song": "Rain", "total": 2}' },
-    codes: [],
+    codes: ['changelog/append-only-sink'],
   },
   {
     id: 'confluent-alter',
@@ -101,13 +104,15 @@ INSERT INTO turnout_log SELECT COUNT(*) FROM votes;`,
 CREATE TABLE seats_sold (total BIGINT);
 
 ALTER TABLE seats_sold SET ('changelog.mode' = 'retract');
-INSERT INTO seats_sold SELECT COUNT(*) FROM (VALUES ('A1'), ('A2'));
+INSERT INTO seats_sold
+SELECT COUNT(*) FROM (VALUES ('A1'), ('A2'));
 
 ALTER TABLE seats_sold SET ('changelog.mode' = 'append');
-ALTER TABLE seats_sold ADD headers MAP<BYTES, BYTES> METADATA VIRTUAL;
+ALTER TABLE seats_sold
+  ADD headers MAP<BYTES, BYTES> METADATA VIRTUAL;
 SELECT total, headers FROM seats_sold;`,
     ),
-    codes: [],
+    codes: ['changelog/read-as-append'],
   },
   {
     id: 'confluent-retention',
@@ -123,12 +128,15 @@ SELECT total, headers FROM seats_sold;`,
         zh: '“表”面板会直接说明每个 Topic 的记录保留多久。',
       },
       `
-CREATE TABLE ledger (entry STRING) WITH ('kafka.retention.time' = '0');
+CREATE TABLE ledger (entry STRING)
+WITH ('kafka.retention.time' = '0');
 
-CREATE TABLE heartbeats (host STRING) WITH ('kafka.retention.time' = '36 h');
+CREATE TABLE heartbeats (host STRING)
+WITH ('kafka.retention.time' = '36 h');
 
-CREATE TABLE audit_trail (entry STRING) WITH ('kafka.retention.time' = '-1');`,
+CREATE TABLE audit_trail (entry STRING)
+WITH ('kafka.retention.time' = '-1');`,
     ),
-    codes: [],
+    codes: ['option/invalid-value'],
   },
 ];

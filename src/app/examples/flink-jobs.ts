@@ -34,7 +34,7 @@ INSERT INTO visits_by_page
 SELECT page, COUNT(*) FROM visits GROUP BY page;`,
     ),
     table: 'visits_by_page',
-    codes: [],
+    codes: ['changelog/append-only-sink'],
   },
   {
     id: 'flink-insert-types',
@@ -63,9 +63,10 @@ CREATE TABLE report (
 ) WITH ('connector' = 'print');
 
 INSERT INTO report
-SELECT file_name, byte_count / 1024, seconds_taken FROM downloads;`,
+SELECT file_name, byte_count / 1024, seconds_taken
+FROM downloads;`,
     ),
-    codes: [],
+    codes: ['query/insert-type'],
   },
   {
     id: 'flink-window-lookup',
@@ -105,7 +106,8 @@ CREATE TABLE shops (
 CREATE VIEW city_sales AS
 SELECT h.city, s.amount, s.sold_at
 FROM sales AS s
-JOIN shops FOR SYSTEM_TIME AS OF s.seen_at AS h ON s.shop_id = h.shop_id;
+JOIN shops FOR SYSTEM_TIME AS OF s.seen_at AS h
+  ON s.shop_id = h.shop_id;
 
 CREATE TABLE per_minute (
   started_at TIMESTAMP(3),
@@ -127,7 +129,8 @@ CREATE TABLE per_city (
 
 INSERT INTO per_minute
 SELECT window_start, city, SUM(amount)
-FROM TABLE(TUMBLE(TABLE city_sales, DESCRIPTOR(sold_at), INTERVAL '1' MINUTE))
+FROM TABLE(TUMBLE(
+  TABLE city_sales, DESCRIPTOR(sold_at), INTERVAL '1' MINUTE))
 GROUP BY window_start, window_end, city;
 
 INSERT INTO per_city

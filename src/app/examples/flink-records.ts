@@ -46,7 +46,10 @@ CREATE TABLE logins (
       `
 CREATE TABLE parcels (
   parcel_id STRING,
-  recipient ROW<name STRING, address ROW<city STRING, zip STRING>>,
+  recipient ROW<
+    name    STRING,
+    address ROW<city STRING, zip STRING>
+  >,
   items     ARRAY<ROW<sku STRING, quantity INT>>,
   labels    MAP<STRING, STRING>,
   city AS recipient.address.city

@@ -21,7 +21,7 @@ CREATE TABLE clicks (
   clicked_ms BIGINT,
   clicked_at AS TO_TIMESTAMP_LTZ(clicked_ms, 3),
   position_in_log BIGINT METADATA FROM 'offset' VIRTUAL,
-  WATERMARK FOR clicked_at AS clicked_at - INTERVAL '10' SECOND
+  WATERMARK FOR clicked_at AS clicked_at - INTERVAL '5' SECOND
 ) WITH (
   'connector' = 'kafka',
   'topic' = 'clicks',
@@ -61,7 +61,7 @@ CREATE TABLE payments (
 SELECT * FROM payments;`,
     ),
     panel: 'properties',
-    codes: [],
+    codes: ['option/missing', 'option/invalid-value', 'option/unknown'],
   },
   {
     id: 'flink-habits',
@@ -88,7 +88,7 @@ CREATE TABLE readings (
   'table-name' = 'readings'
 );`,
     ),
-    codes: [],
+    codes: ['name/reserved', 'type/unknown', 'schema/enforced-key'],
   },
   {
     id: 'flink-postgres-types',

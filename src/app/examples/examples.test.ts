@@ -1,0 +1,90 @@
+import { describe, expect, test } from 'vitest';
+import { analyze, previewSample } from '../../language/index';
+import { applyEdits } from '../../language/text/edits';
+import { examples } from '.';
+
+const problemsOf = (sql) => analyze(sql).findings.filter(({ severity }) => severity !== 'info');
+
+/** What each sample reads as: a row's kind, values and computed values, or another outcome. */
+const readings = {
+  'first-job': [
+    '+I 1001|Ada|129.90|2026-03-01 09:15:00.000',
+    '+I 1002|Lin|18.50|2026-03-01 09:15:04.000',
+    '+I 1003|Omar|240.00|2026-03-01 09:15:11.000',
+  ],
+  'flink-event-time': [
+    '+I /home|1772356500000|2026-03-01 09:15:00.000',
+    '+I /cart|1772356512250|2026-03-01 09:15:12.250',
+  ],
+  'flink-null-column': ['+I NULL|phone|NULL', '+I NULL|laptop|NULL'],
+  'flink-nested-json': ['+I P-17|(Mei, (Hangzhou, 310000))|[(tea, 2), (cup, 4)]|{fragile=yes}|Hangzhou'],
+  'flink-csv': ['+I tea, green|40|3.20', '+I cup|12|7.50', 'failed', 'failed'],
+  'flink-debezium': ['+I 1|Ada|50.00', '-U 1|Ada|50.00', '+U 1|Ada|35.50', '-D 1|Ada|35.50'],
+  'flink-window-lookup': ['+I 3|42.00|2026-03-01 12:00:45.000|not evaluated'],
+  'blink-sequence': ['+I B-204|West Lake|18', '+I B-007|East Gate|42', 'skipped'],
+  'blink-delimiter': ['+I B-204|West Lake|18', '+I B-007|East Gate, dock 2|42'],
+  'blink-name': ['+I M-1|3.5|TRUE', '+I M-2|0.25|FALSE'],
+  'blink-letter-case': ['+I A1|Kite', '+I A2|NULL'],
+  'blink-hologres': ['+I Rivers|312|4.5|[Wen, Kay]|24.90|2024-06-01|2026-03-01 10:00:00.000'],
+  'blink-dimension': ['+I B-204|2026-03-01 08:30:00.000', '+I B-007|2026-03-01 08:30:05.000'],
+  'confluent-subjects': ['+I T-88|4|2026-03-01 18:45:00.000'],
+  'confluent-raw-key': ['+I ada|31', '+I lin|27'],
+  'confluent-changelog': ['+U Rain|2'],
+};
+
+function read(sql, samples = {}) {
+  const analysis = analyze(sql);
+  return Object.entries(samples).flatMap(([name, sample]) => {
+    const { records } = previewSample(analysis, analysis.tables.find((table) => table.name === name)!.id, sample);
+    return records.map(({ outcome, kind, cells, computed }) => {
+      const values = [...cells, ...computed].map(({ status, value }) =>
+        status === 'not evaluated' ? status : (value ?? 'NULL'),
+      );
+      return outcome === 'row' ? `${kind} ${values.join('|')}` : outcome;
+    });
+  });
+}
+
+describe.each(examples)('$id', ({ id, sql, dialect, codes, table, samples }) => {
+  test.each(['en', 'zh'])('is detected as its dialect, and has the problems that it claims, in %s', (language) => {
+    const analysis = analyze(sql[language]);
+    expect(analysis.dialect).toBe(dialect);
+    expect(problemsOf(sql[language]).map(({ code }) => code)).toEqual(codes);
+    if (table) expect(analysis.tables.map(({ name }) => name)).toContain(table);
+  });
+
+  test('its samples read as said', () => {
+    expect(read(sql.en, samples)).toEqual(readings[id] ?? []);
+  });
+});
+
+const example = (id) => examples.find((each) => each.id === id)!;
+
+test('ids are unique, and the first example has no finding at all', () => {
+  expect(new Set(examples.map(({ id }) => id)).size).toBe(examples.length);
+  expect(analyze(examples[0].sql.en).findings).toEqual([]);
+});
+
+describe('what a comment invites the reader to try', () => {
+  test.each([
+    'flink-options',
+    'flink-habits',
+    'flink-updates',
+    'flink-insert-types',
+    'confluent-changelog',
+    'confluent-retention',
+  ])('%s comes right by one click for each problem', (id) => {
+    const { sql, codes } = example(id);
+    const fixed = codes.reduce((script) => applyEdits(script, problemsOf(script)[0].fixes[0].edits), sql.en);
+    expect(problemsOf(fixed)).toEqual([]);
+  });
+
+  test('PAD keeps the short record', () => {
+    const { sql, samples } = example('blink-sequence');
+    expect(read(sql.en.replace("'NONE'", "'PAD'"), samples).at(-1)).toBe('+I B-311|Old Town|NULL');
+  });
+
+  test('a backquoted column is a problem when it is used bare', () => {
+    expect(problemsOf(example('blink-letter-case').sql.en.replace('`Model` FROM', 'Model FROM'))).toHaveLength(1);
+  });
+});
