@@ -45,7 +45,7 @@ function readRows(analysis: Analysis, tableId: number, sample: string): Rows {
   if (!table) return { columns: [], rows: [] };
   const columns = physicalColumns(table);
   try {
-    const { reader, messages } = openSample(table, sample);
+    const { reader, messages } = openSample(analysis, table, sample);
     const records = messages.flatMap((message) => reader.decode(message)).filter(({ outcome }) => outcome === 'row');
     return {
       columns,

@@ -2,6 +2,7 @@ import type { Analysis } from '../analysis';
 import type { Fix } from '../findings/finding';
 import type { Column, Table } from '../tables/table';
 import { physicalColumns } from '../tables/table';
+import { stringType } from '../types/data-type';
 import { printType } from '../types/print';
 import { Doctor } from './cures/doctor';
 import type { Cell, Note, Preview, PreviewRecord } from './preview';
@@ -44,7 +45,7 @@ function readRecords(
   table: Table,
   sample: string,
 ): Pick<Preview, 'mode' | 'assumed' | 'notices' | 'records'> {
-  const { reader, messages, notices, assumed, assumption } = openSample(table, sample);
+  const { reader, messages, notices, assumed, assumption } = openSample(analysis, table, sample);
   const doctor = new Doctor(analysis, table, assumption);
   const share = noteSharer();
   const columns = physicalColumns(table);
@@ -73,24 +74,25 @@ function present(
   noteOf: (reason: Reason) => Note,
 ): PreviewRecord {
   const cellOf = ({ value, status, field, reasons: own }: DecodedCell, index: number): Cell => {
-    const type = columns[index]?.type;
-    const cell: Cell = { value: type ? printValue(value, type) : null, status };
+    const type = columns[index]?.type ?? stringType;
+    const cell: Cell = { value: printValue(value, type), status };
     if (field !== undefined) cell.field = field;
     if (own.length > 0) cell.notes = own.map(noteOf);
     return cell;
   };
-  const { outcome, kind, message } = record;
+  const { outcome, kind, time, message } = record;
   return {
     line,
     outcome,
     ...(kind && { kind }),
     cells: record.cells.map(cellOf),
-    computed: [],
+    computed: record.computed?.map(cellOf) ?? [],
     fields: record.fields.map(({ label, text, isDropped, reason }) =>
       reason ? { label, text, isDropped, notes: [noteOf(reason)] } : { label, text, isDropped },
     ),
     notes: reasons.length === 0 ? [] : [...new Set(reasons.map(noteOf))].sort(byGravity),
-    ...(message && { message }),
+    ...(time && { time }),
+...(message && { message }),
   };
 }
 

@@ -1,7 +1,9 @@
+import type { Analysis } from '../analysis';
 import type { Table } from '../tables/table';
 import { exceedsBytes, limits } from '../text/limits';
 import type { Text } from '../text/text';
 import type { Remedy } from './cures/change';
+import { computerFor } from './computed';
 import { applyChanges } from './cures/change';
 import type { Reader, Split } from './reading/reader';
 import { infoOf, Refusal } from './reading/reader';
@@ -16,7 +18,7 @@ export interface OpenSample extends Split {
 }
 
 /** Cuts a sample into the messages that the table would be given. */
-export function openSample(table: Table, sample: string): OpenSample {
+export function openSample(analysis: Analysis, table: Table, sample: string): OpenSample {
   if (exceedsBytes(sample, limits.sampleBytes)) {
     const megabytes = limits.sampleBytes / 2 ** 20;
     throw new Refusal({
@@ -25,14 +27,29 @@ export function openSample(table: Table, sample: string): OpenSample {
     });
   }
   const { text, wrappings } = cleanSample(sample);
-  const reader = readerFor(table);
+  const reader = tableReader(analysis, table);
   const split = reader.split(text);
   const assumption: Remedy = split.assumed ? [{ kind: 'options', set: split.assumed }] : [];
   return {
     ...split,
     notices: [...split.notices, ...wrappings.map(infoOf)],
-    reader: split.assumed ? readerFor(applyChanges(table, assumption)) : reader,
+    reader: split.assumed ? tableReader(analysis, applyChanges(table, assumption)) : reader,
     assumption,
+  };
+}
+
+/** Reads records as the table does: its source decodes them, and then its computed columns are worked out. */
+export function tableReader(analysis: Analysis, table: Table): Reader {
+  const source = readerFor(table);
+  const { complete, notices } = computerFor(table, analysis);
+  return {
+    mode: source.mode,
+    split(text) {
+      const split = source.split(text);
+      return { ...split, notices: [...split.notices, ...notices] };
+    },
+    // A list of fields has no values to compute from.
+    decode: (message) => (message.form === 'field list' ? source.decode(message) : source.decode(message).map(complete)),
   };
 }
 

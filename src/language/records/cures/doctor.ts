@@ -1,10 +1,11 @@
 import type { Analysis } from '../../analysis';
 import type { Fix } from '../../findings/finding';
 import type { Table } from '../../tables/table';
+import { tableReader } from '../read-sample';
 import type { Decoded, Reason } from '../reading/reader';
 import { reasonsOf, Refusal } from '../reading/reader';
 import type { Message } from '../sample/messages';
-import { readerFor } from '../sources';
+
 import type { Remedy } from './change';
 import { applyChanges } from './change';
 import { writeCure } from './edits';
@@ -99,9 +100,9 @@ export class Doctor {
   }
 
   private readWith(remedy: Remedy, message: Message): Decoded[] | undefined {
-    this.spent += 1000 + message.text.length + 20 * this.table.columns.length;
+    this.spent += 1000 + message.text.length + this.analysis.statements.length + this.table.declaration.range.end - this.table.declaration.range.start;
     try {
-      return readerFor(applyChanges(this.table, [...this.assumed, ...remedy])).decode(message);
+      return tableReader(this.analysis, applyChanges(this.table, [...this.assumed, ...remedy])).decode(message);
     } catch (error) {
       if (error instanceof Refusal) return undefined;
       throw error;

@@ -52,7 +52,7 @@ function unpack(json: JsonScalar, type: DataType, delimiter: string, nullLiteral
   const items = value === '' ? [] : value.split(delimiter).map(textNode);
   if (type.kind === 'ARRAY') return { kind: 'array', text, items };
   if (items.length === 0) return nullNode(text);
-  if (items.length !== type.fields.length) return json;
+  if (type.kind !== 'ROW' || items.length !== type.fields.length) return json;
   return { kind: 'object', text, entries: type.fields.map(({ name }, index) => [name, items[index] ?? nullNode()]) };
 }
 

@@ -36,6 +36,13 @@ export interface Decoded {
   /** Those of the record as a whole. */
   reasons: Reason[];
   message?: PreviewRecord['message'];
+  computed?: ComputedCell[];
+  time?: PreviewRecord['time'];
+}
+
+/** It is printed already, because only the expression knows its type. */
+export interface ComputedCell extends DecodedCell {
+  value: string | null;
 }
 
 export interface DecodedCell {
@@ -74,10 +81,11 @@ export function slotsOf(table: Table): Slot[] {
   return table.columns.flatMap(({ name, type, kind }, column) => (kind === 'physical' ? [{ name, type, column }] : []));
 }
 
-export function reasonsOf({ reasons, cells, fields }: Decoded): Reason[] {
+export function reasonsOf({ reasons, cells, computed = [], fields }: Decoded): Reason[] {
   const all = [...reasons];
   for (const cell of cells) for (const reason of cell.reasons) all.push(reason);
-  for (const { reason } of fields) if (reason) all.push(reason);
+  for (const cell of computed) for (const reason of cell.reasons) all.push(reason);
+ for (const { reason } of fields) if (reason) all.push(reason);
   return all;
 }
 

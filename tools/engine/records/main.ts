@@ -1,0 +1,68 @@
+/** `npm run engine -- records [--seed N] [--all]`: measures the preview against Flink's own formats and generated code. */
+import { parseArgs } from 'node:util';
+import { writeFixture } from '../fixtures';
+import { decodeRecords, ENGINES, evaluate } from '../judge';
+import type { Engine } from '../judge';
+import { isSame, previewReadings, previewResults, readingOf, resultOf } from './compare';
+import { decodeCases } from './decode-cases';
+import { expressionCases } from './expression-cases';
+import { READINGS, RESULTS, SEED } from './recorded';
+
+interface Trial {
+  input: string;
+  preview: unknown;
+  engines: Record<Engine, unknown>;
+}
+
+export async function run(args: string[]): Promise<void> {
+  const { values } = parseArgs({ args, options: { seed: { type: 'string' }, all: { type: 'boolean' } } });
+  const seed = Number(values.seed ?? SEED);
+  if (!Number.isInteger(seed)) throw new Error('--seed takes a whole number.');
+  const listed = values.all ? ENGINES : ENGINES.slice(0, 1);
+
+  const tables = decodeCases(seed);
+  const decoded = await decodeRecords(tables);
+  const readings = tables.map((table, place) =>
+    previewReadings(table).map((preview, index) => ({
+      input: `${table.format} ${JSON.stringify(table.options)} (${table.columns})  ${table.messages[index]}`,
+      preview,
+      engines: onBoth((engine) => readingOf(decoded[place]?.[engine].messages?.[index])),
+    })),
+  );
+  report(`Records, seed ${seed}, in ${tables.length} tables`, readings.flat(), listed);
+
+  const evaluated = await evaluate(expressionCases);
+  const results = expressionCases.map((each, place) =>
+    previewResults(each).map((preview, index) => ({
+      input: `${each.expression}  ${JSON.stringify(each.rows[index])}`,
+      preview,
+      engines: onBoth((engine) => resultOf(evaluated[place]?.[engine].results?.[index])),
+    })),
+  );
+  const answered = results.flat().filter(({ preview }) => preview !== 'not evaluated');
+  report(`Computed columns, ${expressionCases.length} expressions, ${results.flat().length - answered.length} values not evaluated`, answered, listed);
+
+  if (seed !== SEED) return;
+  record(READINGS, tables, readings);
+  record(RESULTS, expressionCases, results);
+}
+
+function onBoth<T>(answer: (engine: Engine) => T): Record<Engine, T> {
+  return { '1.20': answer('1.20'), '2.2': answer('2.2') };
+}
+
+function report(title: string, trials: Trial[], listed: readonly Engine[]): void {
+  console.log(title);
+  for (const engine of ENGINES) {
+    const differing = trials.filter(({ preview, engines }) => !isSame(preview, engines[engine]));
+    const equal = trials.length - differing.length;
+    console.log(`  Flink ${engine}: ${equal} of ${trials.length} equal (${((100 * equal) / trials.length).toFixed(2)}%)`);
+    for (const { input, preview, engines } of listed.includes(engine) ? differing : []) {
+      console.log(`    ${input}\n      Flink ${JSON.stringify(engines[engine])}, preview ${JSON.stringify(preview)}`);
+    }
+  }
+}
+
+function record(file: URL, inputs: readonly unknown[], trials: Trial[][]): void {
+  writeFixture(file, inputs.map((input, place) => [JSON.stringify(input), trials[place]?.map(({ engines }) => engines['1.20'])]));
+}
