@@ -92,7 +92,7 @@ function present(
     ),
     notes: reasons.length === 0 ? [] : [...new Set(reasons.map(noteOf))].sort(byGravity),
     ...(time && { time }),
-...(message && { message }),
+    ...(message && { message }),
   };
 }
 

@@ -49,7 +49,8 @@ export function tableReader(analysis: Analysis, table: Table): Reader {
       return { ...split, notices: [...split.notices, ...notices] };
     },
     // A list of fields has no values to compute from.
-    decode: (message) => (message.form === 'field list' ? source.decode(message) : source.decode(message).map(complete)),
+    decode: (message) =>
+      message.form === 'field list' ? source.decode(message) : source.decode(message).map(complete),
   };
 }
 

@@ -22,8 +22,16 @@ export function resultOf(result: Evaluated | undefined): Result {
 }
 
 export function tableOf(columns: string, options: Record<string, string>): string {
-  const all = { connector: 'kafka', topic: 't', 'properties.bootstrap.servers': 'localhost:9092', 'properties.group.id': 'g', ...options };
-  return `CREATE TABLE t (${columns}) WITH (${Object.entries(all).map(([key, value]) => printOption(key, value, 'flink')).join(', ')})`;
+  const all = {
+    connector: 'kafka',
+    topic: 't',
+    'properties.bootstrap.servers': 'localhost:9092',
+    'properties.group.id': 'g',
+    ...options,
+  };
+  return `CREATE TABLE t (${columns}) WITH (${Object.entries(all)
+    .map(([key, value]) => printOption(key, value, 'flink'))
+    .join(', ')})`;
 }
 
 export function previewReadings({ columns, format, options, messages }: TextCase): Reading[] {
@@ -35,14 +43,18 @@ function readingIn({ refusal, records }: Preview): Reading {
   if (refusal) return 'refused';
   if (records.some(({ outcome }) => outcome === 'failed')) return 'failed';
   const rows = records.filter(({ outcome }) => outcome === 'row');
-  return rows.length === 0 ? 'skipped' : rows.map(({ kind, cells }) => [kind ?? null, ...cells.map(({ value }) => value)]);
+  return rows.length === 0
+    ? 'skipped'
+    : rows.map(({ kind, cells }) => [kind ?? null, ...cells.map(({ value }) => value)]);
 }
 
 /** The values reach the preview as an export would hold them, which is how the judge takes them too. */
 export function previewResults({ columns, expression, rows }: EvaluateCase): Result[] {
   const analysis = analyze(tableOf(`${columns}, computed AS ${expression}`, { format: 'avro' }), { dialect: 'flink' });
   const names = analysis.tables[0]?.columns.map(({ name }) => name) ?? [];
-  const sample = rows.map((row) => JSON.stringify(Object.fromEntries(row.map((value, index) => [names[index], value]))));
+  const sample = rows.map((row) =>
+    JSON.stringify(Object.fromEntries(row.map((value, index) => [names[index], value]))),
+  );
   return previewSample(analysis, 0, sample.join('\n')).records.map(({ outcome, computed: [cell] }) => {
     if (!cell) return 'refused';
     if (outcome === 'failed') return 'failed';

@@ -15,7 +15,14 @@ const ignoring = { 'ignore-parse-errors': 'true' };
 const iso = { 'timestamp-format.standard': 'ISO-8601' };
 const changeOptions: Options[] = [{}, ignoring, iso];
 const optionsByFormat: Record<string, Options[]> = {
-  json: [{}, ignoring, iso, { ...iso, ...ignoring }, { 'fail-on-missing-field': 'true' }, { 'decode.json-parser.enabled': 'false' }],
+  json: [
+    {},
+    ignoring,
+    iso,
+    { ...iso, ...ignoring },
+    { 'fail-on-missing-field': 'true' },
+    { 'decode.json-parser.enabled': 'false' },
+  ],
   csv: [
     {},
     ignoring,
@@ -37,7 +44,12 @@ export function decodeCases(seed: number): TextCase[] {
   let draws = 0;
   const some = <T>(items: T[], count: number): T[] => {
     const length = Math.min(count, items.length);
-    return fc.sample(fc.shuffledSubarray(items, { minLength: length, maxLength: length }), { seed: seed + draws++, numRuns: 1 }).flat();
+    return fc
+      .sample(fc.shuffledSubarray(items, { minLength: length, maxLength: length }), {
+        seed: seed + draws++,
+        numRuns: 1,
+      })
+      .flat();
   };
   const typed = Object.entries(optionsByFormat).flatMap(([format, optionSets]) => {
     const isMain = format === 'json' || format === 'csv';
@@ -46,13 +58,25 @@ export function decodeCases(seed: number): TextCase[] {
       types.flatMap((type) =>
         some(optionSets, isMain ? 3 : 1).map((options) => {
           const chosen = some(format === 'csv' ? texts : values, VALUES_A_TABLE);
-          return tableOf(format, options, type, chosen.map((value, index) => messageOf(format, options, value, index)));
+          return tableOf(
+            format,
+            options,
+            type,
+            chosen.map((value, index) => messageOf(format, options, value, index)),
+          );
         }),
       ),
     );
   });
   const shaped = ['json', 'debezium-json'].flatMap((format) =>
-    wrongShapes.types.map((type) => tableOf(format, {}, type, wrongShapes.values.map((value, index) => messageOf(format, {}, value, index)))),
+    wrongShapes.types.map((type) =>
+      tableOf(
+        format,
+        {},
+        type,
+        wrongShapes.values.map((value, index) => messageOf(format, {}, value, index)),
+      ),
+    ),
   );
   const framed = Object.entries(optionsByFormat).flatMap(([format, optionSets]) =>
     optionSets.map((options) => tableOf(format, options, 'INT', framings(format, options))),
@@ -80,7 +104,8 @@ function eventOf(format: string, options: Options, operation: number, row: strin
   const name = ['insert', 'update', 'delete'][operation] ?? 'truncate';
   const oldPart = operation === 1 ? old : 'null';
   if (format === 'maxwell-json') return `{"type":"${name}","data":${row},"old":${oldPart}}`;
-  if (format === 'canal-json') return `{"database":"shop1","table":"a","type":"${name.toUpperCase()}","data":[${row}],"old":${operation === 1 ? `[${old}]` : 'null'}}`;
+  if (format === 'canal-json')
+    return `{"database":"shop1","table":"a","type":"${name.toUpperCase()}","data":[${row}],"old":${operation === 1 ? `[${old}]` : 'null'}}`;
   const images = operation === 2 ? `"before":${row},"after":null` : `"before":${oldPart},"after":${row}`;
   if (format === 'ogg-json') return `{"op_type":"${'IUDT'[operation]}",${images}}`;
   const event = `{"op":"${'cudt'[operation]}",${images}}`;
@@ -88,24 +113,82 @@ function eventOf(format: string, options: Options, operation: number, row: strin
 }
 
 const jsonFramings = [
-  ...['{}', '{"ID":1,"V":2}', '{"tail":"x","other":{"v":[1,{"id":2}]},"v":2,"id":1}', '{"id":1,"v":2,"tail":"x"} rest', ' {"id":1, "v" : 2,"tail":null}'],
-  ...['{"id":1,"id":2,"v":3,"tail":"x"}', '{"id":1,"v":2,"tail":"x","v":3}', '{"id":1,}', "{'id':1}", '{id:1}', '{"id":01}', '{"id":NaN}', '{"id":1', '{"tail":"a\\qb"}'],
+  ...[
+    '{}',
+    '{"ID":1,"V":2}',
+    '{"tail":"x","other":{"v":[1,{"id":2}]},"v":2,"id":1}',
+    '{"id":1,"v":2,"tail":"x"} rest',
+    ' {"id":1, "v" : 2,"tail":null}',
+  ],
+  ...[
+    '{"id":1,"id":2,"v":3,"tail":"x"}',
+    '{"id":1,"v":2,"tail":"x","v":3}',
+    '{"id":1,}',
+    "{'id':1}",
+    '{id:1}',
+    '{"id":01}',
+    '{"id":NaN}',
+    '{"id":1',
+    '{"tail":"a\\qb"}',
+  ],
   ...['{"tail":"a\tb"}', '7', '"text"', 'null', 'plain text', '[1]'],
 ];
 
 const csvFramings = [
-  ...['1,2,x', '1,2', '1', '1,2,x,', '1,2,x, ', '1,2,x,y', '1,2,x,,', '1,2,', ',,', ' 1,2, x ', '"1","2","a,b"', '1,2,"a""b"', '1,2,"a" ', '1,2, "a"'],
-  ...['1,"2" ,x', '1,2,"a"b', '1,2,"open', '1,2,a"b', "1,2,'a,b'", '1,2,a\\,b', '1,2,a\\tb', '1,2,a\\', '#1,2,x', '1,2,#x', 'id,v,tail', '1;2;x', '1,n/a,"n/a"'],
+  ...[
+    '1,2,x',
+    '1,2',
+    '1',
+    '1,2,x,',
+    '1,2,x, ',
+    '1,2,x,y',
+    '1,2,x,,',
+    '1,2,',
+    ',,',
+    ' 1,2, x ',
+    '"1","2","a,b"',
+    '1,2,"a""b"',
+    '1,2,"a" ',
+    '1,2, "a"',
+  ],
+  ...[
+    '1,"2" ,x',
+    '1,2,"a"b',
+    '1,2,"open',
+    '1,2,a"b',
+    "1,2,'a,b'",
+    '1,2,a\\,b',
+    '1,2,a\\tb',
+    '1,2,a\\',
+    '#1,2,x',
+    '1,2,#x',
+    'id,v,tail',
+    '1;2;x',
+    '1,n/a,"n/a"',
+  ],
 ];
 
 /** Messages whose frame is at stake, and not a value. */
 function framings(format: string, options: Options): string[] {
   if (format === 'json') return jsonFramings;
-  if (format === 'csv') return csvFramings.map((message) => (options['field-delimiter'] ? message.replaceAll(',', '\t') : message));
+  if (format === 'csv')
+    return csvFramings.map((message) => (options['field-delimiter'] ? message.replaceAll(',', '\t') : message));
   const row = '{"id":1,"v":2,"tail":"x"}';
-  const events = [0, 1, 2, 3].flatMap((operation) => [row, 'null', '{}', '5'].map((image) => eventOf(format, options, operation, image, row)));
-  const updates = ['null', '{}', '{"v":null}', '{"v":"x"}', '{"other":{"v":1}}'].map((old) => eventOf(format, options, 1, row, old));
-  const foreign = [row, '{}', 'plain text', '[1]', 'null', eventOf('debezium-json', {}, 0, row, row), eventOf('debezium-json', { 'schema-include': 'true' }, 0, row, row)];
+  const events = [0, 1, 2, 3].flatMap((operation) =>
+    [row, 'null', '{}', '5'].map((image) => eventOf(format, options, operation, image, row)),
+  );
+  const updates = ['null', '{}', '{"v":null}', '{"v":"x"}', '{"other":{"v":1}}'].map((old) =>
+    eventOf(format, options, 1, row, old),
+  );
+  const foreign = [
+    row,
+    '{}',
+    'plain text',
+    '[1]',
+    'null',
+    eventOf('debezium-json', {}, 0, row, row),
+    eventOf('debezium-json', { 'schema-include': 'true' }, 0, row, row),
+  ];
   const canal = (rest: string): string => `{"database":"shop","table":"b",${rest}}`;
   const batches = [
     canal(`"type":"INSERT","data":[${row},{"id":2}]`),
@@ -122,7 +205,23 @@ function framings(format: string, options: Options): string[] {
 
 function rawCases(): TextCase[] {
   const messages = ['1', 'ab', 'é', '1234', '12345678', 'true', '{"a": 1}', ' a,"b" '];
-  return ['STRING', 'VARCHAR(2)', 'BYTES', 'BOOLEAN', 'TINYINT', 'SMALLINT', 'INT', 'BIGINT', 'FLOAT', 'DOUBLE'].flatMap((type) =>
-    ['big-endian', 'little-endian'].map((order) => ({ columns: `v ${type}`, format: 'raw', options: { 'raw.endianness': order }, messages })),
+  return [
+    'STRING',
+    'VARCHAR(2)',
+    'BYTES',
+    'BOOLEAN',
+    'TINYINT',
+    'SMALLINT',
+    'INT',
+    'BIGINT',
+    'FLOAT',
+    'DOUBLE',
+  ].flatMap((type) =>
+    ['big-endian', 'little-endian'].map((order) => ({
+      columns: `v ${type}`,
+      format: 'raw',
+      options: { 'raw.endianness': order },
+      messages,
+    })),
   );
 }

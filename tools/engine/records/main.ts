@@ -4,6 +4,7 @@ import { writeFixture } from '../fixtures';
 import { decodeRecords, ENGINES, evaluate } from '../judge';
 import type { Engine } from '../judge';
 import { isSame, previewReadings, previewResults, readingOf, resultOf } from './compare';
+import type { TextCase } from './decode-cases';
 import { decodeCases } from './decode-cases';
 import { expressionCases } from './expression-cases';
 import { READINGS, RESULTS, SEED } from './recorded';
@@ -26,7 +27,7 @@ export async function run(args: string[]): Promise<void> {
     previewReadings(table).map((preview, index) => ({
       input: `${table.format} ${JSON.stringify(table.options)} (${table.columns})  ${table.messages[index]}`,
       preview,
-      engines: onBoth((engine) => readingOf(decoded[place]?.[engine].messages?.[index])),
+      engines: onBoth((engine) => readingOf(decoded[place]?.[knows(engine, table) ? engine : '2.2'].messages?.[index])),
     })),
   );
   report(`Records, seed ${seed}, in ${tables.length} tables`, readings.flat(), listed);
@@ -40,11 +41,20 @@ export async function run(args: string[]): Promise<void> {
     })),
   );
   const answered = results.flat().filter(({ preview }) => preview !== 'not evaluated');
-  report(`Computed columns, ${expressionCases.length} expressions, ${results.flat().length - answered.length} values not evaluated`, answered, listed);
+  report(
+    `Computed columns, ${expressionCases.length} expressions, ${results.flat().length - answered.length} values not evaluated`,
+    answered,
+    listed,
+  );
 
   if (seed !== SEED) return;
   record(READINGS, tables, readings);
   record(RESULTS, expressionCases, results);
+}
+
+/** Flink 1.20 has the code behind this option, but refuses its key, so only 2.2 can judge it. */
+function knows(engine: Engine, { options }: TextCase): boolean {
+  return engine !== '1.20' || !('json.decode.json-parser.enabled' in options);
 }
 
 function onBoth<T>(answer: (engine: Engine) => T): Record<Engine, T> {
@@ -56,7 +66,9 @@ function report(title: string, trials: Trial[], listed: readonly Engine[]): void
   for (const engine of ENGINES) {
     const differing = trials.filter(({ preview, engines }) => !isSame(preview, engines[engine]));
     const equal = trials.length - differing.length;
-    console.log(`  Flink ${engine}: ${equal} of ${trials.length} equal (${((100 * equal) / trials.length).toFixed(2)}%)`);
+    console.log(
+      `  Flink ${engine}: ${equal} of ${trials.length} equal (${((100 * equal) / trials.length).toFixed(2)}%)`,
+    );
     for (const { input, preview, engines } of listed.includes(engine) ? differing : []) {
       console.log(`    ${input}\n      Flink ${JSON.stringify(engines[engine])}, preview ${JSON.stringify(preview)}`);
     }
@@ -64,5 +76,8 @@ function report(title: string, trials: Trial[], listed: readonly Engine[]): void
 }
 
 function record(file: URL, inputs: readonly unknown[], trials: Trial[][]): void {
-  writeFixture(file, inputs.map((input, place) => [JSON.stringify(input), trials[place]?.map(({ engines }) => engines['1.20'])]));
+  writeFixture(
+    file,
+    inputs.map((input, place) => [JSON.stringify(input), trials[place]?.map(({ engines }) => engines['1.20'])]),
+  );
 }

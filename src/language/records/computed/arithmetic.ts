@@ -1,6 +1,14 @@
 import type { ChainOperator } from '../../syntax/ast';
 import type { DataType } from '../../types/data-type';
-import { decimalType, isCharacter, isInteger, isNumeric, isTimestamp, plainType, stringType } from '../../types/data-type';
+import {
+  decimalType,
+  isCharacter,
+  isInteger,
+  isNumeric,
+  isTimestamp,
+  plainType,
+  stringType,
+} from '../../types/data-type';
 import { civilDate, daysOf, floorDivide, floorModulo, monthLength, nanosPerDay } from '../values/calendar';
 import type { Decimal } from '../values/decimal';
 import { bitsOf, compareDecimals, divideRounding, fitDecimal, powerOfTen, rescale } from '../values/decimal';
@@ -32,9 +40,16 @@ export function operationOf(operator: ChainOperator, left: DataType, right: Data
   if (isInteger(left) && isInteger(right)) return integerOperation(operator, left, right);
   if (isNumeric(left) && isNumeric(right)) {
     const type = widerNumber(left, right);
-    return type.kind === 'DECIMAL' ? decimalOperation(operator, left, right) : floatOperation(operator, left, right, type);
+    return type.kind === 'DECIMAL'
+      ? decimalOperation(operator, left, right)
+      : floatOperation(operator, left, right, type);
   }
-  if (right.kind !== 'INTERVAL' || (operator !== '+' && operator !== '-') || !(isTimestamp(left) || left.kind === 'DATE')) unsure(operator);
+  if (
+    right.kind !== 'INTERVAL' ||
+    (operator !== '+' && operator !== '-') ||
+    !(isTimestamp(left) || left.kind === 'DATE')
+  )
+    unsure(operator);
   const sign = operator === '-' ? -1n : 1n;
   return { type: left, apply: (time, amount) => shift(time as bigint, left, sign * (amount as bigint), right.span) };
 }
@@ -42,14 +57,18 @@ export function operationOf(operator: ChainOperator, left: DataType, right: Data
 /** Moves a date or timestamp by months, or by nanoseconds. */
 export function shift(time: bigint, type: DataType, amount: bigint, span: 'months' | 'time'): bigint {
   if (type.kind === 'DATE') {
-    return span === 'time' && amount % nanosPerDay !== 0n ? unsure() : shift(time * nanosPerDay, stringType, amount, span) / nanosPerDay;
+    return span === 'time' && amount % nanosPerDay !== 0n
+      ? unsure()
+      : shift(time * nanosPerDay, stringType, amount, span) / nanosPerDay;
   }
   if (span === 'time') return time + amount;
   if (time < 0n) unsure();
   const { year, month, day } = civilDate(floorDivide(time, nanosPerDay));
   const months = year * 12 + month - 1 + Number(amount);
   const [toYear, toMonth] = [Math.floor(months / 12), (months % 12) + 1];
-  return daysOf(toYear, toMonth, Math.min(day, monthLength(toYear, toMonth))) * nanosPerDay + floorModulo(time, nanosPerDay);
+  return (
+    daysOf(toYear, toMonth, Math.min(day, monthLength(toYear, toMonth))) * nanosPerDay + floorModulo(time, nanosPerDay)
+  );
 }
 
 /** The type that holds the values of both. */
@@ -85,7 +104,10 @@ function floatOperation(operator: ChainOperator, left: DataType, right: DataType
   return {
     type,
     apply(x, y) {
-      const [a, b] = [convertNumber(x as number, left, type) as number, convertNumber(y as number, right, type) as number];
+      const [a, b] = [
+        convertNumber(x as number, left, type) as number,
+        convertNumber(y as number, right, type) as number,
+      ];
       const result = operator === '+' ? a + b : operator === '-' ? a - b : operator === '*' ? a * b : a / b;
       return type.kind === 'FLOAT' ? Math.fround(result) : result;
     },
@@ -100,14 +122,19 @@ function decimalOperation(operator: ChainOperator, left: DataType, right: DataTy
   let [whole, scale] = [Math.max(xWhole, yWhole) + 1, Math.max(x.scale, y.scale)];
   if (operator === '*') [whole, scale] = [xWhole + yWhole + 1, x.scale + y.scale];
   if (operator === '/') [whole, scale] = [xWhole + y.scale, Math.max(6, x.scale + y.precision + 1)];
-  const size = whole + scale <= 38 ? { precision: whole + scale, scale } : { precision: 38, scale: Math.max(38 - whole, Math.min(scale, 6)) };
+  const size =
+    whole + scale <= 38
+      ? { precision: whole + scale, scale }
+      : { precision: 38, scale: Math.max(38 - whole, Math.min(scale, 6)) };
 
   const exact = (a: Decimal, b: Decimal): Decimal => {
     if (operator === '*') return { digits: a.digits * b.digits, scale: a.scale + b.scale };
     const common = Math.max(a.scale, b.scale);
     const [first, second] = [rescale(a, common), rescale(b, common)];
     if (operator !== '/') return { digits: operator === '+' ? first + second : first - second, scale: common };
-    return second === 0n ? fail(byZero) : { digits: divideRounding(first * powerOfTen(size.scale), second), scale: size.scale };
+    return second === 0n
+      ? fail(byZero)
+      : { digits: divideRounding(first * powerOfTen(size.scale), second), scale: size.scale };
   };
   return {
     type: decimalType(size.precision, size.scale),
@@ -120,7 +147,8 @@ export function comparerOf(left: DataType, right: DataType): (a: Value, b: Value
   const order = <T>(a: T, b: T): number => (a === b ? 0 : a < b ? -1 : a > b ? 1 : NaN);
   if (isNumeric(left) && isNumeric(right)) {
     const type = widerNumber(left, right);
-    if (type.kind !== 'FLOAT' && type.kind !== 'DOUBLE') return (a, b) => compareDecimals(decimalOf(a as bigint, left), decimalOf(b as bigint, right));
+    if (type.kind !== 'FLOAT' && type.kind !== 'DOUBLE')
+      return (a, b) => compareDecimals(decimalOf(a as bigint, left), decimalOf(b as bigint, right));
     return (a, b) => order(convertNumber(a as number, left, type), convertNumber(b as number, right, type));
   }
   if (isCharacter(left) && isCharacter(right)) return order;

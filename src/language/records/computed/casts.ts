@@ -2,7 +2,15 @@ import type { DataType } from '../../types/data-type';
 import { isBinary, isCharacter, isInteger, isNumeric, isTimestamp, maxLength } from '../../types/data-type';
 import { printType } from '../../types/print';
 import { utf8Bytes } from '../values/bytes';
-import { floorDivide, floorModulo, nanosPerDay, parseDate, parseTime, parseTimestamp, toPrecision } from '../values/calendar';
+import {
+  floorDivide,
+  floorModulo,
+  nanosPerDay,
+  parseDate,
+  parseTime,
+  parseTimestamp,
+  toPrecision,
+} from '../values/calendar';
 import type { Decimal } from '../values/decimal';
 import { bitsOf, fitDecimal, fitsInteger, parseDecimal, printDecimal, truncate } from '../values/decimal';
 import { javaTrim, parseFloating, printFloat } from '../values/floats';
@@ -25,7 +33,12 @@ export function castTerm(operand: Term, to: DataType, isTry: boolean, scope: Sco
     if (value !== undefined) return value;
     // What Blink does with text that does not convert is not documented.
     if (scope.dialect === 'blink') unsure();
-    return isTry ? null : fail({ en: `its text cannot be cast to ${typeName}. TRY_CAST would give NULL`, zh: `其文本无法转换为 ${typeName}，改用 TRY_CAST 会得到 NULL` });
+    return isTry
+      ? null
+      : fail({
+          en: `its text cannot be cast to ${typeName}. TRY_CAST would give NULL`,
+          zh: `其文本无法转换为 ${typeName}，改用 TRY_CAST 会得到 NULL`,
+        });
   });
 }
 
@@ -33,19 +46,23 @@ export function castTerm(operand: Term, to: DataType, isTry: boolean, scope: Sco
 export function converter(from: DataType, to: DataType, scope: Scope): Convert {
   if (to.kind === 'CHAR' || to.kind === 'VARCHAR') {
     const isPlain = isCharacter(from) || isBinary(from) || isInteger(from);
-    if ((scope.dialect === 'blink' && !isPlain) || ['MAP', 'MULTISET', 'INTERVAL', 'VARIANT'].includes(from.kind)) unsure('CAST');
+    if ((scope.dialect === 'blink' && !isPlain) || ['MAP', 'MULTISET', 'INTERVAL', 'VARIANT'].includes(from.kind))
+      unsure('CAST');
     return (value) => fitText(printValue(value, from) ?? '', to);
   }
-  if (to.kind === 'VARBINARY' && to.length === maxLength && isCharacter(from)) return (value) => utf8Bytes(value as string);
+  if (to.kind === 'VARBINARY' && to.length === maxLength && isCharacter(from))
+    return (value) => utf8Bytes(value as string);
   if (isNumeric(from) && isNumeric(to)) return (value) => convertNumber(value as bigint | number, from, to);
   if (from.kind === 'BOOLEAN' && isInteger(to)) return (value) => (value ? 1n : 0n);
   if (isInteger(from) && to.kind === 'BOOLEAN') return (value) => value !== 0n;
   if (to.kind === 'TIMESTAMP' || to.kind === 'TIMESTAMP_LTZ') {
     if (from.kind === 'DATE') return (value) => (value as bigint) * nanosPerDay;
     // A cast to a precision that is no lower leaves the value alone, even digits that it should not have.
-    if (isTimestamp(from) && 'precision' in from) return (value) => (to.precision < from.precision ? toPrecision(value as bigint, to.precision) : value);
+    if (isTimestamp(from) && 'precision' in from)
+      return (value) => (to.precision < from.precision ? toPrecision(value as bigint, to.precision) : value);
   }
-  if (isTimestamp(from) && to.kind === 'DATE') return (value) => ((value as bigint) < 0n ? unsure() : floorDivide(value as bigint, nanosPerDay));
+  if (isTimestamp(from) && to.kind === 'DATE')
+    return (value) => ((value as bigint) < 0n ? unsure() : floorDivide(value as bigint, nanosPerDay));
   if (isTimestamp(from) && to.kind === 'TIME' && to.precision === 0) {
     return (value) => ((value as bigint) < 0n ? unsure() : toPrecision(floorModulo(value as bigint, nanosPerDay), 0));
   }

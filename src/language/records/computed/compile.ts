@@ -25,7 +25,9 @@ const builtIns = new Map(Object.entries({ ...textFunctions, ...timeFunctions, ..
 
 /** Those that Blink's manual describes as Flink has them. */
 const inBlink = new Set(
-  'TO_TIMESTAMP FROM_UNIXTIME UNIX_TIMESTAMP TO_DATE DATE_FORMAT WITHOFFSET YEAR MONTH DAYOFMONTH HOUR MINUTE SECOND UPPER LOWER TRIM CHAR_LENGTH SUBSTRING CONCAT CONCAT_WS REPLACE SPLIT_INDEX COALESCE ABS MOD'.split(' '),
+  'TO_TIMESTAMP FROM_UNIXTIME UNIX_TIMESTAMP TO_DATE DATE_FORMAT WITHOFFSET YEAR MONTH DAYOFMONTH HOUR MINUTE SECOND UPPER LOWER TRIM CHAR_LENGTH SUBSTRING CONCAT CONCAT_WS REPLACE SPLIT_INDEX COALESCE ABS MOD'.split(
+    ' ',
+  ),
 );
 
 /**
@@ -50,7 +52,9 @@ export function compile(expression: Expression, context: Context, isWhole: boole
     case 'chain':
       return chainOf(expression, context, isWhole);
     case 'unary':
-      return expression.operator === 'NOT' ? negation(junction('AND', [inner(expression.operand)])) : signed(expression.operator, inner(expression.operand));
+      return expression.operator === 'NOT'
+        ? negation(junction('AND', [inner(expression.operand)]))
+        : signed(expression.operator, inner(expression.operand));
     case 'comparison':
       return comparison(expression.operator, inner(expression.left), inner(expression.right));
     case 'is':
@@ -62,7 +66,13 @@ export function compile(expression: Expression, context: Context, isWhole: boole
     }
     case 'in': {
       const value = inner(expression.operand);
-      return negation(junction('OR', expression.values.map((each) => comparison('=', value, inner(each)))), expression.isNegated);
+      return negation(
+        junction(
+          'OR',
+          expression.values.map((each) => comparison('=', value, inner(each))),
+        ),
+        expression.isNegated,
+      );
     }
     case 'like':
       if (expression.operator !== 'LIKE' || expression.escape) unsure(expression.operator);
@@ -81,7 +91,10 @@ export function compile(expression: Expression, context: Context, isWhole: boole
 }
 
 function callOf({ upperName, name, args, words, over, returning, argumentNames }: Call, context: Context): Term {
-  const isKnown = name.parts.length === 1 && !context.isDeclared(upperName) && (context.dialect !== 'blink' || inBlink.has(upperName));
+  const isKnown =
+    name.parts.length === 1 &&
+    !context.isDeclared(upperName) &&
+    (context.dialect !== 'blink' || inBlink.has(upperName));
   const builtIn = isKnown && !over && !returning && !argumentNames ? builtIns.get(upperName) : undefined;
   if (!builtIn) return unsure(name.last.text);
   const takesWhole = upperName === 'TO_TIMESTAMP' || upperName === 'FROM_UNIXTIME';
@@ -119,7 +132,8 @@ function signed(sign: '+' | '-', term: Term): Term {
   const { type } = term;
   if (!isNumeric(type) && type.kind !== 'INTERVAL') unsure(sign);
   if (sign === '+') return term;
-  const negate = (value: bigint | number): Value => (isInteger(type) ? BigInt.asIntN(bitsOf(type.kind), -(value as bigint)) : -value);
+  const negate = (value: bigint | number): Value =>
+    isInteger(type) ? BigInt.asIntN(bitsOf(type.kind), -(value as bigint)) : -value;
   return typeof term.constant === 'bigint' ? constant(type, negate(term.constant)) : strict(type, [term], negate);
 }
 
@@ -132,10 +146,16 @@ function isTest({ test, isNegated }: IsTest, operand: Term): Term {
 function caseOf({ operand, branches, otherwise }: Case, context: Context): Term {
   const subject = operand && compile(operand, context);
   const conditions = branches.map(({ when }) =>
-    junction('OR', when.map((each) => (subject ? comparison('=', subject, compile(each, context)) : compile(each, context)))),
+    junction(
+      'OR',
+      when.map((each) => (subject ? comparison('=', subject, compile(each, context)) : compile(each, context))),
+    ),
   );
   const results = [...branches.map(({ then }) => then), ...(otherwise ? [otherwise] : [])];
-  const { type, terms } = unify(results.map((result) => compile(result, context)), context);
+  const { type, terms } = unify(
+    results.map((result) => compile(result, context)),
+    context,
+  );
   return {
     type,
     run(column) {
@@ -154,8 +174,14 @@ function fieldOf(row: Term, { text }: Name): Term {
 function elementOf(collection: Term, index: Term): Term {
   const { type } = collection;
   if (type.kind === 'ARRAY' && isInteger(index.type)) {
-    return strict(type.element, [collection, index], (items: Value[], at: bigint) => (at < 1n ? unsure() : (items[Number(at) - 1] ?? null)));
+    return strict(type.element, [collection, index], (items: Value[], at: bigint) =>
+      at < 1n ? unsure() : (items[Number(at) - 1] ?? null),
+    );
   }
   if (type.kind !== 'MAP' || !isCharacter(type.key) || !isCharacter(index.type)) return unsure();
-  return strict(type.value, [collection, index], (entries: Value[], key: string) => entriesOf(entries).find(([each]) => each === key)?.[1] ?? null);
+  return strict(
+    type.value,
+    [collection, index],
+    (entries: Value[], key: string) => entriesOf(entries).find(([each]) => each === key)?.[1] ?? null,
+  );
 }

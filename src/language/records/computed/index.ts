@@ -23,7 +23,7 @@ export interface Computer {
 }
 
 const inUtc = infoOf({
-  en: "Computed times are worked out in UTC. A job uses its own time zone, which moves the result where text or a plain TIMESTAMP meets an epoch.",
+  en: 'Computed times are worked out in UTC. A job uses its own time zone, which moves the result where text or a plain TIMESTAMP meets an epoch.',
   zh: '计算列中的时间按 UTC 求值。作业使用自己的时区，文本或不带时区的 TIMESTAMP 与 epoch 互相转换时，结果会随之偏移。',
 });
 
@@ -36,7 +36,7 @@ export function computerFor(table: Table, analysis: Analysis): Computer {
   const timeName = table.watermark?.column;
   const eventTime = timeName === undefined ? undefined : attempt(() => context.column(timeName));
   const strategy = table.watermark?.definition.expression;
-const watermark = strategy && attempt(() => compile(strategy, context));
+  const watermark = strategy && attempt(() => compile(strategy, context));
   const cellPlaces = new Map(slotsOf(table).map(({ column }, index) => [column, index]));
 
   const complete = (record: Decoded): Decoded => {
@@ -50,24 +50,54 @@ const watermark = strategy && attempt(() => compile(strategy, context));
       if (value instanceof Stop) throw value;
       return value;
     };
-    const cells = columns.map(({ name, place, term }) => cellOf(name, term, attempt(() => column(place))));
+    const cells = columns.map(({ name, place, term }) =>
+      cellOf(
+        name,
+        term,
+        attempt(() => column(place)),
+      ),
+    );
     const result: Decoded = { ...record, computed: cells };
-    if (cells.some(({ status }) => status === 'unconvertible')) return { ...result, outcome: 'failed', kind: undefined };
+    if (cells.some(({ status }) => status === 'unconvertible'))
+      return { ...result, outcome: 'failed', kind: undefined };
     const time = eventTime && valueOf(eventTime, column);
-    if (timeName === undefined || !eventTime || eventTime instanceof Stop || !isTimestamp(eventTime.type) || time instanceof Stop) return result;
+    if (
+      timeName === undefined ||
+      !eventTime ||
+      eventTime instanceof Stop ||
+      !isTimestamp(eventTime.type) ||
+      time instanceof Stop
+    )
+      return result;
 
     const mark = watermark && valueOf(watermark, column);
     const isMarked = watermark && !(watermark instanceof Stop) && !(mark instanceof Stop);
-    result.time = { column: timeName, eventTime: printValue(time ?? null, eventTime.type), watermark: isMarked ? printValue(mark ?? null, watermark.type) : null };
+    result.time = {
+      column: timeName,
+      eventTime: printValue(time ?? null, eventTime.type),
+      watermark: isMarked ? printValue(mark ?? null, watermark.type) : null,
+    };
     if (time === null) return record.kind === '-D' ? result : withoutEventTime(result, show(timeName), table);
-    return isMarked ? result : { ...result, reasons: [...result.reasons, infoOf(notEvaluated({ en: 'The watermark', zh: '水位线' }, mark as Stop))] };
+    return isMarked
+      ? result
+      : {
+          ...result,
+          reasons: [...result.reasons, infoOf(notEvaluated({ en: 'The watermark', zh: '水位线' }, mark as Stop))],
+        };
   };
   return { complete, notices: context.usesZone ? [inUtc] : [] };
 }
 
-function compileTable(table: Table, { statements }: Analysis): { context: Context; termOf: (place: number) => Term | Stop } {
+function compileTable(
+  table: Table,
+  { statements }: Analysis,
+): { context: Context; termOf: (place: number) => Term | Stop } {
   const places = new Map(table.columns.map(({ name }, index) => [nameKey(name, table.dialect), index]));
-  const declared = new Set(statements.flatMap((statement) => (statement.kind === 'createFunction' ? statement.name.last.text.toUpperCase() : [])));
+  const declared = new Set(
+    statements.flatMap((statement) =>
+      statement.kind === 'createFunction' ? statement.name.last.text.toUpperCase() : [],
+    ),
+  );
   const terms = new Map<number, Term | Stop>();
   // In Blink a computed column may use another, so each is compiled when first asked for. A circle stays a Stop.
   const depths = new Map<number, number>();
@@ -77,7 +107,10 @@ function compileTable(table: Table, { statements }: Analysis): { context: Contex
     if (!terms.has(place) && expression && open.length < mostChained) {
       terms.set(place, new Stop({}));
       open.push(place);
-      terms.set(place, attempt(() => compile(expression, context)));
+      terms.set(
+        place,
+        attempt(() => compile(expression, context)),
+      );
       open.pop();
     }
     return terms.get(place) ?? new Stop({});
@@ -119,13 +152,23 @@ function valueOf(term: Term | Stop, column: (place: number) => Value): Value | S
 
 function cellOf(name: string, term: Term | Stop, value: Value | Stop): ComputedCell {
   if (value instanceof Stop && value.failure) {
-    const why = { en: `${name} cannot be computed: ${value.failure.en}.`, zh: `无法计算 ${name}：${value.failure.zh}。` };
+    const why = {
+      en: `${name} cannot be computed: ${value.failure.en}.`,
+      zh: `无法计算 ${name}：${value.failure.zh}。`,
+    };
     return { value: null, status: 'unconvertible', reasons: [lossOf('failed', why)] };
   }
   if (value instanceof Stop || term instanceof Stop || term.type.kind === 'INTERVAL') {
-    return { value: null, status: 'not evaluated', reasons: [infoOf(notEvaluated({ en: name, zh: name }, value instanceof Stop ? value : undefined))] };
+    return {
+      value: null,
+      status: 'not evaluated',
+      reasons: [infoOf(notEvaluated({ en: name, zh: name }, value instanceof Stop ? value : undefined))],
+    };
   }
-  const why = { en: `${name} is NULL: its expression gives NULL for this record.`, zh: `${name} 为 NULL：它的表达式对此记录的结果为 NULL。` };
+  const why = {
+    en: `${name} is NULL: its expression gives NULL for this record.`,
+    zh: `${name} 为 NULL：它的表达式对此记录的结果为 NULL。`,
+  };
   return { value: printValue(value, term.type), status: 'read', reasons: value === null ? [infoOf(why)] : [] };
 }
 

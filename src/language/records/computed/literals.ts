@@ -35,7 +35,8 @@ export function literalTerm({ type, value }: Literal): Term {
     case 'integer':
     case 'decimal': {
       const { digits, scale } = parseDecimal(value) ?? unsure();
-      if (type === 'integer' && fitsInteger(digits, 'BIGINT')) return constant(plainType(fitsInteger(digits, 'INT') ? 'INT' : 'BIGINT'), digits);
+      if (type === 'integer' && fitsInteger(digits, 'BIGINT'))
+        return constant(plainType(fitsInteger(digits, 'INT') ? 'INT' : 'BIGINT'), digits);
       const precision = Math.max(String(digits).length, scale + 1);
       return precision > 38 ? unsure() : constant(decimalType(precision, scale), digits);
     }
@@ -53,7 +54,8 @@ export function literalTerm({ type, value }: Literal): Term {
 export function intervalTerm({ value, unit, toUnit }: IntervalLiteral): Term {
   const amount = toUnit === undefined && /^[+-]?\d{1,12}(\.\d{1,3})?$/.test(value) ? parseDecimal(value) : undefined;
   const [months, nanos] = [monthUnits.get(unit), timeUnits.get(unit)];
-  if (amount?.scale === 0 && months) return constant({ kind: 'INTERVAL', span: 'months', nullable: false }, amount.digits * months);
+  if (amount?.scale === 0 && months)
+    return constant({ kind: 'INTERVAL', span: 'months', nullable: false }, amount.digits * months);
   if (!amount || !nanos) return unsure('INTERVAL');
   return constant({ kind: 'INTERVAL', span: 'time', nullable: false }, (rescale(amount, 3) * nanos) / 1000n);
 }

@@ -45,7 +45,11 @@ export function constant(type: DataType, value: Value): Term {
 }
 
 /** A term that is NULL if any argument is. The caller has checked the types, and so knows what the values are. */
-export function strict<Args extends (Value | undefined)[]>(type: DataType, args: readonly Term[], compute: (...values: Args) => Value): Term {
+export function strict<Args extends (Value | undefined)[]>(
+  type: DataType,
+  args: readonly Term[],
+  compute: (...values: Args) => Value,
+): Term {
   return {
     type,
     run(column) {

@@ -7,7 +7,10 @@ import type { BuiltIn } from './functions';
 import { smallNumber, takes } from './functions';
 import { checkLength, strict, unsure } from './term';
 
-function text<Args extends (Value | undefined)[]>(signature: string, compute: (...values: Args) => string | null): BuiltIn {
+function text<Args extends (Value | undefined)[]>(
+  signature: string,
+  compute: (...values: Args) => string | null,
+): BuiltIn {
   return ({ args }) => (takes(args, signature) ? strict(stringType, args, compute) : undefined);
 }
 
@@ -40,14 +43,16 @@ function joined(parts: string[], separator: string): string {
   return parts.join(separator);
 }
 
-const length: BuiltIn = ({ args }) => (takes(args, 'text') ? strict(plainType('INT'), args, (value: string) => BigInt([...value].length)) : undefined);
+const length: BuiltIn = ({ args }) =>
+  takes(args, 'text') ? strict(plainType('INT'), args, (value: string) => BigInt([...value].length)) : undefined;
 
 /** A pattern is run on short text only, so that a record takes a bounded time. */
 const longestSearched = 2000;
 
 const regexpExtract: BuiltIn = ({ args }) => {
   const written = args[1]?.constant;
-  const pattern = takes(args, 'text text integer?') && typeof written === 'string' ? compilePattern(written) : undefined;
+  const pattern =
+    takes(args, 'text text integer?') && typeof written === 'string' ? compilePattern(written) : undefined;
   if (!pattern || pattern.programSize() > 200) return undefined;
   return strict(stringType, args, (value: string, _: string, group: bigint = 0n) => {
     if (value.length > longestSearched || group < 0n || group > pattern.groupCount()) unsure();
@@ -59,14 +64,18 @@ const regexpExtract: BuiltIn = ({ args }) => {
 /** With a plain path, and no clauses of its own. */
 const jsonValue: BuiltIn = ({ args, words }) => {
   const path = args[1]?.constant;
-  if (!takes(args, 'text text') || words.length > 0 || typeof path !== 'string' || !/^\$(\.\w+|\[\d+\])+$/.test(path)) return undefined;
+  if (!takes(args, 'text text') || words.length > 0 || typeof path !== 'string' || !/^\$(\.\w+|\[\d+\])+$/.test(path))
+    return undefined;
   const steps = [...path.matchAll(/\.(\w+)|\[(\d+)\]/g)];
   return strict(stringType, args, (value: string) => {
     let json: Json | undefined = parseJson(value) ?? unsure();
-    for (const [, key, index] of steps) json = key === undefined ? (json?.kind === 'array' ? json.items[Number(index)] : undefined) : member(json, key);
+    for (const [, key, index] of steps)
+      json = key === undefined ? (json?.kind === 'array' ? json.items[Number(index)] : undefined) : member(json, key);
     if (!json || json.kind === 'null' || !isScalar(json)) return null;
     // The releases print a fraction in different ways.
-    return json.kind === 'number' && !/^-?[1-9]\d*$|^0$|^-?[1-9]\d{0,5}\.\d{0,8}[1-9]$/.test(json.text) ? unsure() : json.value;
+    return json.kind === 'number' && !/^-?[1-9]\d*$|^0$|^-?[1-9]\d{0,5}\.\d{0,8}[1-9]$/.test(json.text)
+      ? unsure()
+      : json.value;
   });
 };
 
@@ -78,23 +87,33 @@ export const textFunctions: Record<string, BuiltIn> = {
   TRIM(call) {
     const side = call.words.find((word) => word === 'LEADING' || word === 'TRAILING') ?? 'BOTH';
     if (call.args.length === 2 && !call.words.includes('FROM')) return undefined;
-    return text('text text?', (first: string, second?: string) => (second === undefined ? trim(first, ' ', side) : trim(second, first, side)))(call);
+    return text('text text?', (first: string, second?: string) =>
+      second === undefined ? trim(first, ' ', side) : trim(second, first, side),
+    )(call);
   },
   CHAR_LENGTH: length,
   CHARACTER_LENGTH: length,
   SUBSTRING: text('text integer integer?', substring),
   SUBSTR: text('text integer integer?', substring),
-  LEFT: text('text integer', (value: string, count: bigint) => [...value].slice(0, Math.max(0, smallNumber(count))).join('')),
-  RIGHT: text('text integer', (value: string, count: bigint) => (count > 0n ? [...value].slice(-smallNumber(count)).join('') : '')),
+  LEFT: text('text integer', (value: string, count: bigint) =>
+    [...value].slice(0, Math.max(0, smallNumber(count))).join(''),
+  ),
+  RIGHT: text('text integer', (value: string, count: bigint) =>
+    count > 0n ? [...value].slice(-smallNumber(count)).join('') : '',
+  ),
   LPAD: padded('padStart'),
   RPAD: padded('padEnd'),
-  REPLACE: text('text text text', (value: string, from: string, to: string) => (from === '' ? unsure() : joined(value.split(from), to))),
+  REPLACE: text('text text text', (value: string, from: string, to: string) =>
+    from === '' ? unsure() : joined(value.split(from), to),
+  ),
   SPLIT_INDEX: text('text text integer', (value: string, separator: string, index: bigint) =>
     separator === '' || value === '' ? unsure() : (value.split(separator)[smallNumber(index)] ?? null),
   ),
   POSITION: ({ args }) =>
     takes(args, 'text text')
-      ? strict(plainType('INT'), args, (part: string, value: string) => (value.includes(part) ? BigInt([...value.slice(0, value.indexOf(part))].length + 1) : 0n))
+      ? strict(plainType('INT'), args, (part: string, value: string) =>
+          value.includes(part) ? BigInt([...value.slice(0, value.indexOf(part))].length + 1) : 0n,
+        )
       : undefined,
   CONCAT({ args, scope }) {
     if (!args.every(({ type }) => isCharacter(type))) return undefined;
@@ -114,7 +133,12 @@ export const textFunctions: Record<string, BuiltIn> = {
       type: stringType,
       run(column) {
         const [separator = null, ...parts] = args.map((arg) => arg.run(column) as string | null);
-        return separator === null ? null : joined(parts.filter((part) => part !== null), separator);
+        return separator === null
+          ? null
+          : joined(
+              parts.filter((part) => part !== null),
+              separator,
+            );
       },
     };
   },

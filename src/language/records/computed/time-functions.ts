@@ -1,5 +1,16 @@
 import { plainType, stringType, timeType } from '../../types/data-type';
-import { civilDate, clockOf, daysOf, floorDivide, floorModulo, nanosPerDay, nanosPerMilli, nanosPerSecond, parseDate, toPrecision } from '../values/calendar';
+import {
+  civilDate,
+  clockOf,
+  daysOf,
+  floorDivide,
+  floorModulo,
+  nanosPerDay,
+  nanosPerMilli,
+  nanosPerSecond,
+  parseDate,
+  toPrecision,
+} from '../values/calendar';
 import { fitsInteger } from '../values/decimal';
 import { shift } from './arithmetic';
 import { parseSqlTimestamp } from './casts';
@@ -28,14 +39,18 @@ function inZone({ args, scope }: Arguments): void {
 
 /** A date as its midnight. */
 function asTimestamp(term: Term): Term {
-  return term.type.kind === 'DATE' ? strict(timeType('TIMESTAMP', 0), [term], (days: bigint) => days * nanosPerDay) : term;
+  return term.type.kind === 'DATE'
+    ? strict(timeType('TIMESTAMP', 0), [term], (days: bigint) => days * nanosPerDay)
+    : term;
 }
 
 const toTimestamp: BuiltIn = ({ args, scope }) => {
   const type = timeType('TIMESTAMP', 3);
   if (scope.dialect === 'blink' && takes(args, 'integer')) {
     scope.usesZone = true;
-    return strict(type, args, (millis: bigint) => (isInCalendar(millis * nanosPerMilli) ? millis * nanosPerMilli : unsure()));
+    return strict(type, args, (millis: bigint) =>
+      isInCalendar(millis * nanosPerMilli) ? millis * nanosPerMilli : unsure(),
+    );
   }
   if (!takes(args, 'text text?')) return undefined;
   return strict(type, args, (text: string, pattern?: string) => {
@@ -53,7 +68,9 @@ const toTimestampLtz: BuiltIn = ({ args }) => {
     [3n, nanosPerMilli],
   ]).get(args[1]?.constant as bigint);
   if (!takes(args, 'integer integer') || !unit) return undefined;
-  return strict(timeType('TIMESTAMP_LTZ', 3), args, (count: bigint) => (isInCalendar(count * unit) ? count * unit : null));
+  return strict(timeType('TIMESTAMP_LTZ', 3), args, (count: bigint) =>
+    isInCalendar(count * unit) ? count * unit : null,
+  );
 };
 
 function extract(named?: string): BuiltIn {
@@ -96,7 +113,12 @@ export const timeFunctions: Record<string, BuiltIn> = {
   FROM_UNIXTIME({ args, scope }) {
     if (!takes(args, 'integer text?')) return undefined;
     scope.usesZone = true;
-    return strict(stringType, args, (seconds: bigint, pattern: string = usualPattern) => formatTime(seconds * nanosPerSecond, withMillis(pattern)) ?? unsure());
+    return strict(
+      stringType,
+      args,
+      (seconds: bigint, pattern: string = usualPattern) =>
+        formatTime(seconds * nanosPerSecond, withMillis(pattern)) ?? unsure(),
+    );
   },
   UNIX_TIMESTAMP({ args, scope }) {
     if (!takes(args, 'text text?')) return undefined;
@@ -116,7 +138,8 @@ export const timeFunctions: Record<string, BuiltIn> = {
   },
   DATE_FORMAT(call) {
     inZone(call);
-    if (takes(call.args, 'timestamp text')) return strict(stringType, call.args, (nanos: bigint, pattern: string) => formatTime(nanos, pattern) ?? unsure());
+    if (takes(call.args, 'timestamp text'))
+      return strict(stringType, call.args, (nanos: bigint, pattern: string) => formatTime(nanos, pattern) ?? unsure());
     if (!takes(call.args, 'text text')) return undefined;
     return strict(stringType, call.args, (text: string, pattern: string) => {
       const nanos = parseWithPattern(text, usualPattern);
@@ -126,7 +149,8 @@ export const timeFunctions: Record<string, BuiltIn> = {
   TIMESTAMPADD({ args, unit = '' }) {
     const [months, nanos, type] = [monthUnits.get(unit), timeUnits.get(unit), args[1]?.type];
     const size = months ?? nanos;
-    if (!type || !size || !takes(args, 'integer moment') || (type.kind === 'DATE' && nanos && nanos < nanosPerDay)) return undefined;
+    if (!type || !size || !takes(args, 'integer moment') || (type.kind === 'DATE' && nanos && nanos < nanosPerDay))
+      return undefined;
     return strict(type, args, (count: bigint, time: bigint) => {
       if (!fitsInteger(count, 'INT') || (months && !fitsInteger(count, 'SMALLINT'))) unsure();
       return shift(time, type, count * size, months ? 'months' : 'time');
@@ -134,7 +158,8 @@ export const timeFunctions: Record<string, BuiltIn> = {
   },
   TIMESTAMPDIFF({ args, unit = '' }) {
     const size = unit === 'MILLISECOND' ? undefined : timeUnits.get(unit);
-    if (!size || !takes(args, 'moment moment') || args.some(({ type }) => type.kind === 'TIMESTAMP_LTZ')) return undefined;
+    if (!size || !takes(args, 'moment moment') || args.some(({ type }) => type.kind === 'TIMESTAMP_LTZ'))
+      return undefined;
     return strict(plainType('INT'), args.map(asTimestamp), (from: bigint, to: bigint) => {
       const span = toPrecision(to, 3) - toPrecision(from, 3);
       return fitsInteger(span / nanosPerSecond, 'INT') ? span / size : unsure();

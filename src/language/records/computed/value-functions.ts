@@ -1,5 +1,13 @@
 import type { DataType } from '../../types/data-type';
-import { decimalType, isCharacter, isInteger, isNumeric, isTimestamp, plainType, stringType } from '../../types/data-type';
+import {
+  decimalType,
+  isCharacter,
+  isInteger,
+  isNumeric,
+  isTimestamp,
+  plainType,
+  stringType,
+} from '../../types/data-type';
 import { floorDivide } from '../values/calendar';
 import { absolute, bitsOf, fitDecimal, parseDecimal, powerOfTen, printDecimal, rescale } from '../values/decimal';
 import { printFloat } from '../values/floats';
@@ -49,19 +57,26 @@ function rounding(direction: 1 | -1): BuiltIn {
     if (isInteger(type)) return number;
     if (type.kind !== 'DECIMAL') return strict(type, [number], direction < 0 ? Math.floor : Math.ceil);
     const flip = BigInt(-direction);
-    return strict(decimalType(type.precision, 0), [number], (digits: bigint) => flip * floorDivide(flip * digits, powerOfTen(type.scale)));
+    return strict(
+      decimalType(type.precision, 0),
+      [number],
+      (digits: bigint) => flip * floorDivide(flip * digits, powerOfTen(type.scale)),
+    );
   };
 }
 
 const round: BuiltIn = ({ args }) => {
   const [number, places] = args;
   const digits = places ? places.constant : 0n;
-  if (!number || !takes(args, 'number integer?') || typeof digits !== 'bigint' || digits < 0n || digits > 30n) return undefined;
+  if (!number || !takes(args, 'number integer?') || typeof digits !== 'bigint' || digits < 0n || digits > 30n)
+    return undefined;
   const [{ type }, scale] = [number, Number(digits)];
   if (isInteger(type) || (type.kind === 'DECIMAL' && scale >= type.scale)) return number;
   if (type.kind === 'DECIMAL') {
     const size = { precision: 1 + type.precision - type.scale + scale, scale };
-    return strict(decimalType(size.precision, scale), [number], (value: bigint) => fitDecimal({ digits: value, scale: type.scale }, size));
+    return strict(decimalType(size.precision, scale), [number], (value: bigint) =>
+      fitDecimal({ digits: value, scale: type.scale }, size),
+    );
   }
   if (type.kind !== 'DOUBLE') return undefined;
   return strict(type, [number], (value: number) => {
@@ -86,7 +101,12 @@ export const valueFunctions: Record<string, BuiltIn> = {
   },
   IF({ args: [condition, ...branches], scope }) {
     // IF has type rules of its own, which are those of CASE only where both branches are of one kind.
-    if (condition?.type.kind !== 'BOOLEAN' || branches.length !== 2 || branches[0]?.type.kind !== branches[1]?.type.kind) return undefined;
+    if (
+      condition?.type.kind !== 'BOOLEAN' ||
+      branches.length !== 2 ||
+      branches[0]?.type.kind !== branches[1]?.type.kind
+    )
+      return undefined;
     const { type, terms } = unify(branches, scope);
     return { type, run: (column) => terms[condition.run(column) ? 0 : 1]?.run(column) ?? null };
   },
@@ -108,5 +128,7 @@ export const valueFunctions: Record<string, BuiltIn> = {
   CEILING: rounding(1),
   ROUND: round,
   CARDINALITY: ({ args }) =>
-    args.length === 1 && ['ARRAY', 'MAP'].includes(args[0]?.type.kind ?? '') ? strict(plainType('INT'), args, (items: Value[]) => BigInt(items.length)) : undefined,
+    args.length === 1 && ['ARRAY', 'MAP'].includes(args[0]?.type.kind ?? '')
+      ? strict(plainType('INT'), args, (items: Value[]) => BigInt(items.length))
+      : undefined,
 };

@@ -100,7 +100,12 @@ export class Doctor {
   }
 
   private readWith(remedy: Remedy, message: Message): Decoded[] | undefined {
-    this.spent += 1000 + message.text.length + this.analysis.statements.length + this.table.declaration.range.end - this.table.declaration.range.start;
+    this.spent +=
+      1000 +
+      message.text.length +
+      this.analysis.statements.length +
+      this.table.declaration.range.end -
+      this.table.declaration.range.start;
     try {
       return tableReader(this.analysis, applyChanges(this.table, [...this.assumed, ...remedy])).decode(message);
     } catch (error) {

@@ -85,7 +85,7 @@ export function reasonsOf({ reasons, cells, computed = [], fields }: Decoded): R
   const all = [...reasons];
   for (const cell of cells) for (const reason of cell.reasons) all.push(reason);
   for (const cell of computed) for (const reason of cell.reasons) all.push(reason);
- for (const { reason } of fields) if (reason) all.push(reason);
+  for (const { reason } of fields) if (reason) all.push(reason);
   return all;
 }
 
