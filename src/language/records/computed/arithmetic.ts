@@ -75,6 +75,8 @@ export function shift(time: bigint, type: DataType, amount: bigint, span: 'month
 export function widerNumber(a: DataType, b: DataType): DataType {
   if (isInteger(a) && isInteger(b)) return bitsOf(a.kind) >= bitsOf(b.kind) ? a : b;
   const kinds = [a.kind, b.kind];
+  // The planner takes these two for equally wide, and which of them it picks is an accident.
+  if (kinds.includes('FLOAT') && kinds.includes('DOUBLE')) unsure();
   if (kinds.includes('DOUBLE') || (kinds.includes('FLOAT') && kinds.includes('DECIMAL'))) return plainType('DOUBLE');
   if (kinds.includes('FLOAT')) return plainType('FLOAT');
   const [x, y] = [digitsOf(a), digitsOf(b)];

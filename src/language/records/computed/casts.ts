@@ -118,7 +118,8 @@ function parseAs(given: string, to: DataType): Value | undefined {
     case 'DECIMAL': {
       const decimal = parseDecimal(text);
       if (decimal) return fitDecimal(decimal, to) ?? unsure();
-      return /[a-df-z,]|^$/i.test(text) ? undefined : unsure();
+      // Flink overlooks one stray character at the end, by accident.
+      return /[a-df-z,].|^$/i.test(text) ? undefined : unsure();
     }
     case 'DATE':
       return parseDate(given.replace(/ [\d:.]+$/, '')) ?? (/^\D/.test(text) ? undefined : unsure());

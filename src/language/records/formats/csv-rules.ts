@@ -23,16 +23,23 @@ import { isOn, keyOf, refuseTypes, settingOf } from './setup';
 
 const usualNulls = new Set(['', 'null', 'NULL', 'Null', '\\N', 'n/a', 'N/A', 'NA', 'None', '-']);
 
+interface Manner {
+  nullLiteral: string | undefined;
+  partDelimiter: string;
+  ignoresErrors: boolean;
+}
+
 export function csvRules(setup: Setup): Rules {
   refuseTypes(setup, isRefused);
   const nullLiteral = settingOf(setup, 'null-literal');
   const partDelimiter = settingOf(setup, 'array-element-delimiter') || ';';
+  const manner = { nullLiteral, partDelimiter, ignoresErrors: isOn(setup, 'ignore-parse-errors') };
   return {
     dialect: 'flink',
     isText: true,
-    onBadValue: isOn(setup, 'ignore-parse-errors') ? 'null' : 'failed',
+    onBadValue: manner.ignoresErrors ? 'null' : 'failed',
     read: ({ value }, type) => readField(value, type),
-    unpack: (json, type) => (isScalar(json) ? unpack(json, type, partDelimiter, nullLiteral) : json),
+    unpack: (json, type) => (isScalar(json) ? unpack(json, type, manner) : json),
     timeForm: (type) => flinkTimeForm(type, false),
     advise: (json, type) =>
       (nullLiteral === undefined ? adviseNull(json, type, setup) : undefined) ?? adviseParts(type, partDelimiter),
@@ -45,15 +52,19 @@ function isRefused(type: DataType): boolean {
   return hasNested || ['MAP', 'MULTISET', 'RAW', 'VARIANT', 'TIMESTAMP_TZ', 'INTERVAL'].includes(type.kind);
 }
 
-function unpack(json: JsonScalar, type: DataType, delimiter: string, nullLiteral: string | undefined): Json {
+/** The null literal counts in the parts of an ARRAY or ROW, and not for the whole. */
+function unpack(json: JsonScalar, type: DataType, { partDelimiter, nullLiteral, ignoresErrors }: Manner): Json {
   const { text, value } = json;
-  if (value === nullLiteral) return nullNode(text);
-  if (type.kind !== 'ARRAY' && type.kind !== 'ROW') return json;
-  const items = value === '' ? [] : value.split(delimiter).map(textNode);
-  if (type.kind === 'ARRAY') return { kind: 'array', text, items };
+  if (type.kind !== 'ARRAY' && type.kind !== 'ROW') return value === nullLiteral ? nullNode(text) : json;
+  const items = value === '' ? [] : value.split(partDelimiter).map(textNode);
+  if (type.kind !== 'ROW') return { kind: 'array', text, items };
   if (items.length === 0) return nullNode(text);
-  if (type.kind !== 'ROW' || items.length !== type.fields.length) return json;
-  return { kind: 'object', text, entries: type.fields.map(({ name }, index) => [name, items[index] ?? nullNode()]) };
+  if (items.length < type.fields.length && !ignoresErrors) return json;
+  return {
+    kind: 'object',
+    text,
+    entries: items.map((item, index) => [type.fields[index]?.name ?? `field_${index + 1}`, item]),
+  };
 }
 
 function readField(text: string, type: DataType): Reading | undefined {
@@ -105,7 +116,7 @@ function adviseParts(type: DataType, delimiter: string): Advice | undefined {
 }
 
 function adviseNull({ value }: JsonScalar, type: DataType, setup: Setup): Advice | undefined {
-  if (isCharacter(type) || !usualNulls.has(value)) return undefined;
+  if (isCharacter(type) || type.kind === 'ROW' || !usualNulls.has(value)) return undefined;
   const key = keyOf(setup, 'null-literal');
   return {
     why: { en: `No field is NULL unless '${key}' names its text.`, zh: `只有 '${key}' 指定的文本才表示 NULL。` },

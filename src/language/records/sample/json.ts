@@ -36,7 +36,7 @@ export class TooDeepError extends Error {}
 const numberPattern = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\d.eE])/y;
 const wordPattern = /(?:true|false|null)(?!\w)/y;
 
-/** Reads one strict JSON value, and leaves what follows it. Throws a TooDeepError past the nesting limit. */
+/** Reads one JSON value as strictly as Flink does, and leaves what follows it. Throws a TooDeepError past the nesting limit. */
 export function readJson(source: string, start: number = 0): JsonReading {
   const reader = new Reader(source, start);
   const json = reader.value(1);
@@ -72,12 +72,12 @@ export function compactJson(json: Json, printNumber: (text: string) => string = 
   switch (json.kind) {
     case 'object': {
       const entries = [...new Map(json.entries)];
-      return `{${entries.map(([key, value]) => `${JSON.stringify(key)}:${compactJson(value, printNumber)}`).join(',')}}`;
+      return `{${entries.map(([key, value]) => `${quote(key)}:${compactJson(value, printNumber)}`).join(',')}}`;
     }
     case 'array':
       return `[${json.items.map((item) => compactJson(item, printNumber)).join(',')}]`;
     case 'string':
-      return JSON.stringify(json.value);
+      return quote(json.value);
     case 'number':
       return printNumber(json.text);
     case 'null':
@@ -85,6 +85,17 @@ export function compactJson(json: Json, printNumber: (text: string) => string = 
     default:
       return json.text;
   }
+}
+
+/** As Jackson writes a string, with capitals in its escapes. */
+function quote(text: string): string {
+  return JSON.stringify(text).replace(/\\(?:u(.{4})|.)/g, (escape, hex?: string) =>
+    hex ? `\\u${hex.toUpperCase()}` : escape,
+  );
+}
+
+function unescape(escape: string): string {
+  return JSON.parse(`"${escape}"`) as string;
 }
 
 class Reader {
@@ -142,8 +153,8 @@ class Reader {
     const start = this.at++;
     let hasEscape = false;
     for (let code = source.charCodeAt(this.at); code !== 0x22; code = source.charCodeAt(this.at)) {
-      // The end of the text gives NaN, which fails this test as a control character does.
-      if (!(code >= 0x20)) return undefined;
+      // Flink takes a bare control character in a string. A line end more likely means that a record was cut off.
+      if (Number.isNaN(code) || code === 0x0a) return undefined;
       if (code === 0x5c) {
         if (!/^(["\\/bfnrt]|u[\da-fA-F]{4})/.test(source.slice(this.at + 1, this.at + 6))) return undefined;
         hasEscape = true;
@@ -152,7 +163,11 @@ class Reader {
       this.at++;
     }
     const text = source.slice(start, ++this.at);
-    return { kind: 'string', text, value: hasEscape ? (JSON.parse(text) as string) : text.slice(1, -1) };
+    return {
+      kind: 'string',
+      text,
+      value: hasEscape ? text.slice(1, -1).replace(/\\(?:u.{4}|.)/g, unescape) : text.slice(1, -1),
+    };
   }
 
   private peek(): string | undefined {

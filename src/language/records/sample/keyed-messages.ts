@@ -16,8 +16,6 @@ export interface KeyedOptions {
  */
 export function keyedMessages(text: string, { ownsWrapperNames, hasTabs }: KeyedOptions): Unwrapped | undefined {
   const lines = hasTabs || !text.includes('\t') ? [] : lineMessages(text);
-  const isTabbed = (line: string): boolean =>
-    /^[^\t]+\t/.test(line) && !/^(\{.*[:,{]|\s*".*":)\s*\t/.test(line.slice(0, line.indexOf('\t') + 1));
   if (lines.length > 0 && lines.every((line) => isTabbed(line.text))) {
     const messages = lines.map(({ line, text: both }) => {
       const tab = both.indexOf('\t');
@@ -38,6 +36,12 @@ export function keyedMessages(text: string, { ownsWrapperNames, hasTabs }: Keyed
     zh: "每个对象按带有 'key' 和 value 的消息读取。",
   };
   return { messages: unwrapped, wrappings: [...wrappings, wrapping] };
+}
+
+/** A tab may also stand within a JSON record, or indent one. */
+function isTabbed(line: string): boolean {
+  const key = line.slice(0, Math.max(0, line.indexOf('\t'))).trim();
+  return key !== '' && (!key.startsWith('{') || parseJson(key) !== undefined);
 }
 
 function unwrap(message: Message): Message {
