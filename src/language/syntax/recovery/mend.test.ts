@@ -94,6 +94,12 @@ const mendable = [
   ['other-sql', table(`a INT NOT NULL DEFAULT 0 COMMENT 'c'`), table(`a INT NOT NULL COMMENT 'c'`)],
   ['other-sql', table('a INT AUTO_INCREMENT, b INT'), table('a INT, b INT')],
   ['other-sql', table('r ROW<a: INT>'), table('r ROW<a INT>')],
+  [
+    'other-sql',
+    'CREATE TABLE t (a INT) PARTITIONED BY (d STRING, h INT)',
+    'CREATE TABLE t (a INT, d STRING, h INT) PARTITIONED BY (d, h)',
+  ],
+  ['double-quotes', withOptions(`"k" = "v"`), withOptions(`'k' = 'v'`)],
   ['other-sql', 'ALTER TABLE t ADD COLUMN b INT', 'ALTER TABLE t ADD b INT'],
   ['other-sql', 'ALTER TABLE t DROP COLUMN b', 'ALTER TABLE t DROP b'],
   ['other-sql', 'SELECT a FROM t WHERE a == 1', 'SELECT a FROM t WHERE a = 1'],

@@ -6,12 +6,13 @@ import { attemptParse } from '../parser';
 import type { Token } from '../tokens/token';
 import { isVariable, T } from '../tokens/token';
 import { missingSemicolon } from './messages';
+import { colonCast, columnKeyword, databaseClauses, numberSuffix, typedPartitions } from './other-sql';
 import { extraSeparators, missingBrackets, missingCommas, strayTokens, wrongEquals } from './punctuation';
 import type { Repair, Site } from './site';
 import { invented, itemAround, startsLine } from './site';
 import { unexpected } from './unexpected';
-import { aroundUnknowns, colonCast, databaseClauses, doubleQuotes, numberSuffix, unquotedValue } from './values';
-import { brokenNames, columnKeyword, keywordAsName, missingKeywords, misspeltKeywords } from './words';
+import { aroundUnknowns, doubleQuotes, unquotedValue } from './values';
+import { brokenNames, keywordAsName, missingKeywords, misspeltKeywords } from './words';
 
 // Recovery tries the mistakes that people make, one by one, and believes the repair after which the parser gets
 // furthest. So every fix that it offers is known to parse, and the tree builder only ever sees whole trees.
@@ -54,6 +55,7 @@ const statementStarts = [
 function* repairs(site: Site): Iterable<Repair> {
   yield* aroundUnknowns(site);
   yield* databaseClauses(site);
+  yield* typedPartitions(site);
   yield* extraSeparators(site);
   yield* doubleQuotes(site);
   yield* wrongEquals(site);

@@ -1,14 +1,13 @@
 import { backquote, quoteString } from '../../dialects/quoting';
 import type { Fix } from '../../findings/finding';
 import { changeTo, error } from '../../findings/finding';
-import { remove, replace } from '../../text/edits';
+import { replace } from '../../text/edits';
 import type { Range } from '../../text/range';
 import { spanOf, textOf } from '../../text/range';
 import { isSecretKey, maskValue } from '../../text/secrets';
 import { isVariable, rangeOf, T } from '../tokens/token';
-import { removing, spoken } from './messages';
 import type { Repair, Site } from './site';
-import { depthChange, invented, itemAround, startsLine } from './site';
+import { invented, startsLine } from './site';
 
 /** A gap or a variable may stand for anything, so whatever makes the statement parse around it is no mistake. */
 export function* aroundUnknowns(site: Site): Iterable<Repair> {
@@ -55,6 +54,26 @@ export function* doubleQuotes(site: Site): Iterable<Repair> {
       proof: 0,
     };
   };
+  const value = tokens[at + 2];
+  if (value?.type === T.DOUBLE_QUOTED && tokens[at + 1]?.type === T.EQUALS && !isInQuery) {
+    // An option with both sides in double quotes is one mistake.
+    const valueText = value.text.slice(1, -1);
+    const edits = [...asString.edits, ...singleQuoting({ ...site, at: at + 2 }, rangeOf(value), valueText, true).edits];
+    const fix = { title: { en: 'Use single quotes', zh: '改用单引号' }, safe: true, edits };
+    const option = [
+      { ...token, type: T.STRING, text: quoteString(inner) },
+      ...tokens.slice(at + 1, at + 2),
+      { ...value, type: T.STRING, text: quoteString(valueText) },
+    ];
+    yield {
+      from: at,
+      to: at + 3,
+      tokens: option,
+      finding: error('syntax/double-quotes', spanOf(token, value), message, [fix]),
+      proof: 0,
+    };
+    return;
+  }
   yield meant(T.STRING, quoteString(inner), isInQuery ? [asString, asName] : [asString], isInQuery);
   yield meant(T.BACKQUOTED, backquote(inner), [asName], false);
 }
@@ -87,7 +106,7 @@ export function* unquotedValue(site: Site): Iterable<Repair> {
 
 /** Where the value may be a secret, neither the fix's title nor its edits repeat it. */
 function singleQuoting({ source, tokens, at }: Site, range: Range, value: string, safe: boolean): Fix {
-  const key = tokens[at - 1]?.type === T.EQUALS ? (tokens[at - 2]?.text ?? '').replace(/['`]/g, '') : '';
+  const key = tokens[at - 1]?.type === T.EQUALS ? (tokens[at - 2]?.text ?? '').replace(/['"`]/g, '') : '';
   if (value.length <= 40 && !isSecretKey(key) && maskValue(key, value) === value)
     return changeTo(range, quoteString(value), safe);
   const quotes = textOf(source, range) === value ? 0 : 1;
@@ -98,85 +117,4 @@ function singleQuoting({ source, tokens, at }: Site, range: Range, value: string
   for (const { index } of value.matchAll(/'/g))
     edits.push(replace({ start: range.start + quotes + index, end: range.start + quotes + index + 1 }, "''"));
   return { title: { en: 'Put it in single quotes', zh: '用单引号括起来' }, safe, edits };
-}
-
-/** The L of Java's 1000L. */
-export function* numberSuffix({ tokens, at }: Site): Iterable<Repair> {
-  const index = [at, at - 1].find(
-    (place) =>
-      /^[lfd]$/i.test(tokens[place]?.text ?? '') &&
-      /\d$/.test(tokens[place - 1]?.text ?? '') &&
-      tokens[place - 1]?.end === tokens[place]?.start,
-  );
-  const suffix = tokens[index ?? -1];
-  if (index === undefined || !suffix) return;
-  const message = { en: `A number has no suffix ${suffix.text} in SQL.`, zh: `SQL 中的数字不带 ${suffix.text} 后缀。` };
-  yield {
-    from: index,
-    to: index + 1,
-    tokens: [],
-    finding: error('syntax/other-sql', rangeOf(suffix), message, [removing(spoken(suffix), remove(suffix))]),
-    proof: 1,
-  };
-}
-
-/** PostgreSQL's `a::INT`. */
-export function* colonCast({ tokens, at }: Site): Iterable<Repair> {
-  const [first, second, type] = tokens.slice(at, at + 3);
-  if (first?.type !== T.COLON || second?.type !== T.COLON || !type) return;
-  const cast = `CAST(value AS ${type.text})`;
-  const finding = error('syntax/other-sql', spanOf(first, type), {
-    en: `There is no :: here. Write ${cast}.`,
-    zh: `不支持 ::，请写 ${cast}。`,
-  });
-  // The sum with a gap has an unknown type, so that nothing else is said about the value.
-  yield {
-    from: at,
-    to: at + 3,
-    tokens: [
-      { ...first, type: T.PLUS, text: '+' },
-      { ...type, type: T.GAP },
-    ],
-    finding,
-    proof: 1,
-  };
-}
-
-const databaseClause = /^(DEFAULT|AUTO_?INCREMENT|IDENTITY|GENERATED|REFERENCES|CHECK|COLLATE|CHARSET|ZEROFILL|ON)$/i;
-
-/** What a database's column can have and ours cannot, such as DEFAULT. */
-export function* databaseClauses({ tokens, at, isInQuery }: Site): Iterable<Repair> {
-  const [before, first] = [tokens[at - 1], tokens[at]];
-  if (
-    isInQuery ||
-    !before ||
-    !first ||
-    !databaseClause.test(first.text) ||
-    before.type === T.COMMA ||
-    before.type === T.LPAREN
-  )
-    return;
-  const item = itemAround(tokens, at);
-  if (!item && tokens[0]?.type !== T.ALTER) return;
-
-  let to = at + 1;
-  for (let depth = 0; to < (item?.to ?? tokens.length); to++) {
-    const token = tokens[to] ?? first;
-    if (depth === 0 && [T.COMMENT, T.NOT, T.PRIMARY].includes(token.type)) break;
-    depth += depthChange(token);
-  }
-  const range = spanOf(first, tokens[to - 1] ?? first);
-  const clause = first.type === T.ON ? `ON ${tokens[at + 1]?.text.toUpperCase() ?? ''}` : first.text.toUpperCase();
-  const message =
-    clause === 'DEFAULT'
-      ? {
-          en: 'A column has no DEFAULT. Remove it, and use COALESCE in the query to fill in a value.',
-          zh: '列不能有 DEFAULT。请删除它，需要默认值时在查询中使用 COALESCE。',
-        }
-      : {
-          en: `A column has no ${clause}: that belongs to the database's own table. Remove it.`,
-          zh: `列不能有 ${clause}，它属于数据库自己的表定义。请删除。`,
-        };
-  const fix = removing({ en: clause, zh: ` ${clause}` }, remove({ start: before.end, end: range.end }));
-  yield { from: at, to, tokens: [], finding: error('syntax/other-sql', range, message, [fix]), proof: 0 };
 }

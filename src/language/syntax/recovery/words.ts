@@ -1,11 +1,11 @@
 import { changeTo, error } from '../../findings/finding';
 import { nearest } from '../../findings/nearest';
-import { insertAfter, insertBefore, remove } from '../../text/edits';
+import { insertAfter, insertBefore } from '../../text/edits';
 import { textOf } from '../../text/range';
 import { keywordTypes } from '../tokens/keywords';
 import type { Token } from '../tokens/token';
 import { isKeyword, isWord, rangeOf, T } from '../tokens/token';
-import { adding, removing, spoken } from './messages';
+import { adding, spoken } from './messages';
 import type { Repair, Site } from './site';
 import { invented, isName } from './site';
 
@@ -168,24 +168,4 @@ export function* missingKeywords(site: Site): Iterable<Repair> {
       yield { from: index, to: index, tokens: [token], finding, proof: 6 };
     }
   }
-}
-
-/** The COLUMN of `ALTER TABLE t ADD COLUMN c INT`, which most databases want. */
-export function* columnKeyword({ tokens, at }: Site): Iterable<Repair> {
-  const index = tokens
-    .slice(0, at + 1)
-    .findIndex(
-      (token, place) =>
-        /^columns?$/i.test(token.text) && [T.ADD, T.DROP, T.MODIFY, T.RENAME].includes(tokens[place - 1]?.type ?? 0),
-    );
-  const [verb, word, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
-  if (!verb || !word || !next) return;
-  const message = {
-    en: `The column's name follows ${verb.text} at once, without ${word.text}.`,
-    zh: `${verb.text} 之后直接写列名，不带 ${word.text}。`,
-  };
-  const finding = error('syntax/other-sql', rangeOf(word), message, [
-    removing(spoken(word), remove({ start: word.start, end: next.start }), true),
-  ]);
-  yield { from: index, to: index + 1, tokens: [], finding, proof: 1 };
 }

@@ -1,0 +1,240 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import iconv from 'iconv-lite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { version } from '../../package.json';
+import { decodeLink } from '../sharing/permalink';
+
+// These run the built command, as a user's pipeline does.
+const bin = resolve('dist/cli/flink-ddl.js');
+const folder = mkdtempSync(join(tmpdir(), 'flink-ddl-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const run = (args, input = '') => spawnSync(process.execPath, [bin, ...args], { cwd: folder, input, encoding: 'utf8' });
+
+function file(path, content) {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), content);
+  return path;
+}
+
+const orders = `CREATE TABLE orders (
+  id BIGINT,
+  twice AS id * 2
+) WITH (
+  'connector' = 'kafka',
+  'topic' = 'orders',
+  'properties.bootstrap.servers' = 'localhost:9092',
+  'scan.startup.mode' = 'earliest-offset',
+  'format' = 'json'
+);
+`;
+const withSecret = `CREATE TABLE t (id INTT) WITH ('connector' = 'jdbc', 'url' = 'jdbc:mysql://db/shop', 'table-name' = 't', 'username' = 'me', 'password' = 'hunter2');`;
+
+describe('check', () => {
+  test('shows the line, the underline and the fix, with no colour in a pipe', () => {
+    const { status, stdout } = run(['check', '-'], orders.replace('  id BIGINT', '  `编号` BIGNT, id INT'));
+    expect(status).toBe(1);
+    expect(stdout.split('\n').slice(0, 4)).toEqual([
+      expect.stringMatching(/^-:2:8: error \[type\/unknown\] .*BIGNT/),
+      ' 2 |   `编号` BIGNT, id INT,',
+      '   |          ^^^^^',
+      expect.stringMatching(/fix: .*BIGINT/),
+    ]);
+    expect(stdout).not.toContain('\x1b');
+  });
+
+  test('prints the JSON of its interface', () => {
+    const { status, stdout } = run(['check', file('one.sql', orders.replace('topic', 'topik')), '--format', 'json']);
+    const place = { line: 6, column: 3, endLine: 6, endColumn: 10 };
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout)).toMatchObject({
+      version: 1,
+      files: [
+        {
+          path: 'one.sql',
+          dialect: 'flink',
+          diagnostics: [
+            {
+              code: 'option/unknown',
+              severity: 'error',
+              ...place,
+              fixes: [{ safe: false, edits: [{ ...place, text: "'topic'" }] }],
+            },
+          ],
+          tables: [
+            {
+              name: 'orders',
+              connector: 'kafka',
+              roles: [],
+              columns: [
+                { name: 'id', type: 'BIGINT', nullable: true, kind: 'physical', externalType: 'number' },
+                { name: 'twice', kind: 'computed' },
+              ],
+              primaryKey: [],
+              options: { connector: 'kafka', topik: 'orders' },
+              changelogMode: 'append',
+            },
+          ],
+        },
+      ],
+    });
+  });
+
+  test('prints annotations for GitHub, in Chinese if asked', () => {
+    const { stdout } = run(['check', file('a,b.sql', 'SELECT 1,'), '--format', 'github', '--lang', 'zh']);
+    expect(stdout).toMatch(
+      /^::error file=a%2Cb.sql,line=1,endLine=1,col=9,endColumn=10,title=syntax\/extra-comma::.*逗号/,
+    );
+  });
+
+  test.each(['text', 'json', 'github'])('shows no secret as %s', (format) => {
+    const { stdout } = run(['check', '-', '--format', format], withSecret);
+    expect(stdout).toContain('INTT');
+    expect(stdout).not.toContain('hunter2');
+  });
+
+  test("a terminal obeys nothing in the user's text", () => {
+    const { stdout } = run(['check', '-'], 'CREATE TABLE t (`a\x1b[2J` INT, `a\x1b[2J` INT)');
+    expect(stdout).toContain('a\\u001b[2J');
+    expect(stdout).not.toContain('\x1b');
+  });
+
+  test('checks the .sql files of a folder, and goes on past a file that it cannot read', () => {
+    for (const path of ['jobs/a.sql', 'jobs/deep/b.SQL', 'jobs/notes.txt', 'jobs/node_modules/c.sql'])
+      file(path, orders);
+    expect(run(['check', 'jobs'])).toMatchObject({ status: 0, stdout: 'No problems in 2 files.\n' });
+    const { status, stdout, stderr } = run(['check', 'gone.sql', 'jobs', '--format', 'json']);
+    expect(status).toBe(2);
+    expect(stderr).toContain('Cannot read gone.sql: there is no such file.');
+    expect(JSON.parse(stdout).files.map(({ path }) => path)).toEqual([
+      join('jobs', 'a.sql'),
+      join('jobs', 'deep', 'b.SQL'),
+    ]);
+  });
+
+  test('an ignore comment silences its code', () => {
+    expect(run(['check', '-'], '-- flink-ddl-ignore syntax/extra-comma\nSELECT 1,').status).toBe(0);
+  });
+
+  test.each([
+    ['utf8', ''],
+    ['utf8', '\uFEFF'],
+    ['utf16le', '\uFEFF'],
+    ['utf16be', '\uFEFF'],
+    ['gbk', ''],
+  ])('--fix keeps the encoding %s, the line ends and the mode', (encoding, mark) => {
+    const right = `${mark}-- 订单数据来源\n${orders}`.replaceAll('\n', '\r\n');
+    const path = join(folder, file('fixed/job.sql', iconv.encode(right.replace("'json'", "'json'，"), encoding)));
+    chmodSync(path, 0o640);
+    expect(run(['check', path, '--fix']).status).toBe(0);
+    expect(readFileSync(path)).toEqual(iconv.encode(right, encoding));
+    expect(statSync(path).mode & 0o777).toBe(0o640);
+    expect(readdirSync(dirname(path))).toEqual(['job.sql']);
+  });
+});
+
+describe('map', () => {
+  const sample = '{"id": 9007199254740993}\n{"id": "x"}\n';
+
+  test('gives exact values, and status 1 for a failed record', () => {
+    const { status, stdout } = run(['map', file('orders.sql', orders), '--sample', '-', '--format', 'json'], sample);
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout)).toMatchObject({
+      version: 1,
+      table: 'orders',
+      mode: 'name',
+      columns: ['id'],
+      records: [
+        { outcome: 'row', kind: '+I', values: ['9007199254740993'], computed: { twice: '18014398509481986' } },
+        { outcome: 'failed', notes: [expect.stringContaining('id')] },
+      ],
+    });
+  });
+
+  test('says above the rows what it assumed', () => {
+    const script = file(
+      'mq.sql',
+      `CREATE TABLE s (a VARCHAR, b VARCHAR) WITH (type='mq', topic='t', accessId='i', accessKey='k')`,
+    );
+    const { status, stdout } = run(['map', script, '--sample', '-'], 'x,y\n');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/by position[^]*fieldDelimiter[^]*\+I +x +y[^]*1 row, 0 skipped, 0 failed/);
+  });
+});
+
+test('link masks secrets unless told to keep them', () => {
+  const args = ['link', file('secret.sql', withSecret), '--sample', file('rows.csv', 'id\n1\n')];
+  const { stdout, stderr } = run(args);
+  expect(stdout).toMatch(/^http:\/\/localhost:4815\/#v1=/);
+  expect(stderr).toContain('password');
+  expect(decodeLink(stdout).state).toEqual({
+    sql: withSecret.replace('hunter2', '******'),
+    dialect: 'auto',
+    table: 't',
+    samples: { t: 'id\n1\n' },
+  });
+  const kept = run([...args, '--keep-secrets', '--base', 'https://example.com/play/']).stdout;
+  expect(kept).toMatch(/^https:\/\/example.com\/play\/#v1=/);
+  expect(decodeLink(kept).state.sql).toBe(withSecret);
+});
+
+test.each([
+  [['check'], 'missing required argument'],
+  [['chek', 'a.sql'], 'unknown command'],
+  [['check', '-', '--dialect', 'hive'], 'blink, flink, confluent'],
+  [['check', '-', '--encoding', 'klingon'], 'no encoding named'],
+  [['check', '-', '--fix'], 'standard input'],
+  [['map', '-', '--sample', '-'], 'standard input'],
+  [['link', '-', '--table', 'other'], 'It has orders'],
+  [['serve', '--port', 'http'], 'A port is a number'],
+])('the wrong call %j has status 2 and a reason', (args, reason) => {
+  expect(run(args, orders)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(reason) });
+});
+
+test('--help and --version', () => {
+  expect(run(['--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('Exit status') });
+  expect(run(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+});
+
+describe('serve', () => {
+  let server, port;
+  beforeAll(async () => {
+    server = spawn(process.execPath, [bin, '--port', '0', '--no-open']);
+    port = await new Promise((done) => server.stdout.once('data', (text) => done(/localhost:(\d+)/.exec(text)[1])));
+  });
+  afterAll(() => server.kill());
+
+  const statusOf = (path, more) =>
+    new Promise((done, fail) =>
+      request({ host: '127.0.0.1', port, path, ...more }, (response) => done(response.resume().statusCode))
+        .on('error', fail)
+        .end(),
+    );
+
+  test('gives out the built page and nothing else', async () => {
+    for (const path of [
+      '/../cli/flink-ddl.js',
+      '/%2e%2e/%2e%2e/package.json',
+      '/..%5c..%5cpackage.json',
+      '/assets/',
+      '/%',
+      '/%00',
+    ]) {
+      expect(await statusOf(path), path).toBe(404);
+    }
+    expect(await statusOf('/', { method: 'POST' })).toBe(405);
+    expect(await statusOf('/', { headers: { range: 'bytes=9-1' } })).toBe(200);
+    expect(await statusOf('/?embed')).toBe(200);
+  });
+
+  test('says so when the port is taken', () => {
+    expect(run(['--port', port])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`Port ${port} is in use`),
+    });
+  });
+});

@@ -1,0 +1,82 @@
+import { Random } from '../engine/tables/random';
+
+export const shapes = ['tables', 'jobs', 'wide'] as const;
+export type Shape = (typeof shapes)[number];
+
+const types = [
+  'STRING',
+  'BIGINT',
+  'INT',
+  'DOUBLE',
+  'BOOLEAN',
+  'DECIMAL(12, 2)',
+  'TIMESTAMP(3)',
+  'ARRAY<STRING>',
+  'MAP<STRING, INT>',
+  'ROW<x INT, y STRING>',
+];
+
+/** A valid script of about this many lines. Each seed gives other names and types, so no cache can serve it. */
+export function scriptOf(shape: Shape, lines: number, seed: number): string {
+  const random = new Random(`bench ${seed}`);
+  const columns = (count: number): string[] =>
+    Array.from({ length: count }, (_, index) => `  c${index}_${random.below(1000)} ${random.pick(types)},`);
+  if (shape === 'wide') return kafkaTable(`wide_${seed}`, columns(lines - 11));
+
+  const part = (index: number): string =>
+    shape === 'tables' ? kafkaTable(`t${seed}_${index}`, columns(9)) : job(`${seed}_${index}`, columns(3));
+  const count = Math.max(1, Math.round(lines / part(0).split('\n').length));
+  return Array.from({ length: count }, (_, index) => part(index)).join('\n');
+}
+
+/** A wide table in which each column has one mistake, of syntax and of meaning in turn. */
+export function scriptWithErrors(count: number): string {
+  return kafkaTable(
+    'faulty',
+    Array.from({ length: count }, (_, index) => (index % 2 === 0 ? `  c${index} VARCAHR,` : `  c${index} INT`)),
+  );
+}
+
+export const sampleTable = kafkaTable('orders', ['  city STRING,', '  price DECIMAL(8, 2),']);
+
+export function sampleOf(records: number): string {
+  return Array.from(
+    { length: records },
+    (_, id) => `{"id": ${id}, "city": "c${id % 97}", "price": ${id % 1000}.25, "ts": "2031-05-06 07:08:09.5"}`,
+  ).join('\n');
+}
+
+function kafkaTable(name: string, columns: readonly string[]): string {
+  return `CREATE TABLE ${name} (
+  id BIGINT,
+${columns.join('\n')}
+  ts TIMESTAMP(3),
+  WATERMARK FOR ts AS ts - INTERVAL '5' SECOND
+) WITH (
+  'connector' = 'kafka',
+  'topic' = '${name}',
+  'properties.bootstrap.servers' = 'localhost:9092',
+  'scan.startup.mode' = 'earliest-offset',
+  'format' = 'json'
+);`;
+}
+
+function job(suffix: string, columns: readonly string[]): string {
+  return `${kafkaTable(`orders_${suffix}`, ['  city STRING,', '  amount DOUBLE,', ...columns])}
+CREATE TABLE totals_${suffix} (
+  city STRING,
+  band STRING,
+  orders BIGINT,
+  total DOUBLE
+) WITH ('connector' = 'print');
+INSERT INTO totals_${suffix}
+SELECT
+  o.city,
+  MAX(CASE WHEN o.amount > 100 THEN 'large' ELSE 'small' END),
+  COUNT(*),
+  SUM(o.amount * 2 + p.amount)
+FROM orders_${suffix} AS o
+JOIN orders_${suffix} AS p ON o.id = p.id
+WHERE o.city IS NOT NULL AND p.amount > 0
+GROUP BY o.city;`;
+}

@@ -1,0 +1,134 @@
+// npm run bench [-- PART...], after a build. docs/performance.md describes the method.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { measureBrowser } from './browser';
+import { buildBundles } from './bundles';
+import type { Shape } from './inputs';
+import { scriptOf, shapes } from './inputs';
+import type { Measured } from './measure';
+import { median, printTable, rounded } from './statistics';
+
+const folder = mkdtempSync(join(tmpdir(), 'flink-ddl-bench-'));
+const sizes = [100, 1000, 10_000];
+const parts = new Map<string, () => void | Promise<void>>([
+  ['cold', () => sideBySide('First analysis in a fresh process', 'cold', 3)],
+  ['warm', () => sideBySide('Warm analysis', 'warm', 1)],
+  ['process', wholeProcess],
+  ['keystroke', keystroke],
+  ['growth', growth],
+  ['browser', measureBrowser],
+]);
+
+try {
+  const asked = process.argv.length > 2 ? process.argv.slice(2) : [...parts.keys()];
+  if (asked.some((name) => !parts.has(name))) throw new Error(`The parts are: ${[...parts.keys()].join(', ')}.`);
+  console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0]?.model}`);
+  await buildBundles(folder);
+  for (const name of asked) await parts.get(name)?.();
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
+
+function measure(kind: string, side: string, shape: string, size: number): Measured {
+  const args = ['--expose-gc', join(folder, 'measure.mjs'), kind, side, shape, String(size)];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Measured;
+}
+
+function label(shape: string, size: number): string {
+  return `${shape}, ${size.toLocaleString('en')} lines`;
+}
+
+function compared(peer: number, ours: number): string[] {
+  return [rounded(peer), rounded(ours), (peer / ours).toFixed(1)];
+}
+
+function sideBySide(title: string, kind: string, runs: number): void {
+  const rows = shapes.flatMap((shape) =>
+    sizes.map((size) => {
+      // The sides take turns, so that a busy moment hits both.
+      const pairs = Array.from({ length: runs }, () => ({
+        peer: measure(kind, 'peer', shape, size).ms,
+        ours: measure(kind, 'ours', shape, size).ms,
+      }));
+      return [
+        label(shape, size),
+        ...compared(median(pairs.map(({ peer }) => peer)), median(pairs.map(({ ours }) => ours))),
+      ];
+    }),
+  );
+  printTable(title, ['script', 'peer, ms', 'ours, ms', 'times as fast'], rows);
+}
+
+function keystroke(): void {
+  const rows = (['tables', 'jobs'] as const).map((shape) => {
+    const ours = measure('keystroke', 'ours', shape, 10_000).ms;
+    const [warm, cold] = [measure('warm', 'peer', shape, 10_000).ms, measure('cold', 'peer', shape, 10_000).ms];
+    return [label(shape, 10_000), rounded(ours), (warm / ours).toFixed(1), (cold / ours).toFixed(1)];
+  });
+  printTable(
+    'Analysis after one keystroke',
+    ['script', 'ours, ms', "times the warm peer's speed", "times the cold peer's"],
+    rows,
+  );
+}
+
+function runCheck(side: 'peer' | 'ours', shape: Shape, size: number): { ms: number; megabytes: number } {
+  const [script, reporter] = [join(folder, 'script.sql'), join(folder, 'peak.cjs')];
+  writeFileSync(script, scriptOf(shape, size, 1));
+  writeFileSync(reporter, `process.on('exit', () => console.error(process.resourceUsage().maxRSS));`);
+  const command = side === 'peer' ? [join(folder, 'peer-check.mjs')] : ['dist/cli/flink-ddl.js', 'check'];
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, ['--require', reporter, ...command, script], {
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`${side} refuses a valid script. ${stderr}`);
+  return { ms: performance.now() - start, megabytes: Number(stderr) / 1024 };
+}
+
+function wholeProcess(): void {
+  const rows = shapes.flatMap((shape) =>
+    [1000, 10_000].map((size) => {
+      const pairs = Array.from({ length: 5 }, () => ({
+        peer: runCheck('peer', shape, size),
+        ours: runCheck('ours', shape, size),
+      }));
+      const of = (side: 'peer' | 'ours', figure: 'ms' | 'megabytes'): number =>
+        median(pairs.map((pair) => pair[side][figure]));
+      return [
+        label(shape, size),
+        ...compared(of('peer', 'ms'), of('ours', 'ms')),
+        rounded(of('peer', 'megabytes')),
+        rounded(of('ours', 'megabytes')),
+      ];
+    }),
+  );
+  printTable(
+    'The whole check process',
+    ['script', 'peer, ms', 'ours, ms', 'times as fast', 'peer, peak MB', 'ours, peak MB'],
+    rows,
+  );
+}
+
+function growth(): void {
+  const inputs = [
+    ['lines of tables', 'tables', 10_000],
+    ['lines of jobs', 'jobs', 10_000],
+    ['columns', 'wide', 1000],
+    ['errors', 'errors', 100],
+    ['sample records', 'records', 10_000],
+  ] as const;
+  const rows = inputs.map(([name, shape, size]) => {
+    const [small, large] = [measure('growth', 'ours', shape, size), measure('growth', 'ours', shape, size * 10)];
+    const memory = (large.bytes ?? NaN) / (small.bytes ?? NaN);
+    return [
+      `${size.toLocaleString('en')} ${name}`,
+      rounded(small.ms),
+      rounded(large.ms),
+      (large.ms / small.ms).toFixed(1),
+      memory.toFixed(1),
+    ];
+  });
+  printTable('Ten times the input', ['input', 'ms', 'ten times it, ms', 'times the time', 'times the memory'], rows);
+}

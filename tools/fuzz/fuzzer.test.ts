@@ -1,0 +1,6 @@
+import { expect, test } from 'vitest';
+import { fuzz } from './fuzzer';
+
+test('a short run of the fuzzer finds no fault', () => {
+  expect(fuzz('short', 2000)).toEqual([]);
+});

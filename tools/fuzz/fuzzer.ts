@@ -1,0 +1,75 @@
+import { createContext, Script } from 'node:vm';
+import { examples } from '../../src/app/examples';
+import { dialects } from '../../src/language/dialects/dialect';
+import { analyze, makeSample } from '../../src/language/index';
+import { encodeLink } from '../../src/sharing/permalink';
+import { generateScripts } from '../engine/tables/generate';
+import { Random } from '../engine/tables/random';
+import { tryLink, trySample, tryScript } from './invariants';
+import { mutate } from './mutate';
+
+export interface Find {
+  /** The error's message and the place that threw it. */
+  fault: string;
+  input: Record<string, string>;
+}
+
+interface Trial {
+  input: Find['input'];
+  run: () => void;
+}
+
+/** No small input takes anywhere near this long, so one that does is a hang. */
+const hangAfterMs = 20_000;
+
+/** Tries this many inputs, and gives the shortest input for each different fault. */
+export function fuzz(seed: string, count: number): Find[] {
+  const finds = new Map<string, Find>();
+  // A time limit on a script stops whatever it calls, which is the only way to interrupt a loop that never yields.
+  const [context, call] = [createContext({ run: undefined }), new Script('run()')];
+  let tried = 0;
+  for (const { input, run } of trials(new Random(seed))) {
+    if (tried++ === count) break;
+    try {
+      call.runInContext(Object.assign(context, { run }), { timeout: hangAfterMs });
+    } catch (thrown) {
+      const { message, stack = '' } = thrown as Error;
+      const fault = `${message.split('\n')[0]?.replace(/\d+/g, 'N')} ${/^ +(at .*)$/m.exec(stack)?.[1] ?? ''}`;
+      const known = finds.get(fault);
+      if (!known || JSON.stringify(input).length < JSON.stringify(known.input).length)
+        finds.set(fault, { fault, input });
+    }
+  }
+  return [...finds.values()];
+}
+
+/** Rounds without end. Each takes one script through slips of typing, its samples and its link; some type it out. */
+function* trials(random: Random): Iterable<Trial> {
+  const sources = [examples.map((example) => example.sql.en), generateScripts().map((script) => script.sql)];
+  const samples = examples.flatMap((example) => Object.values(example.samples ?? {}));
+  const scripts = sources.flat();
+
+  for (let round = 0; ; round++) {
+    const original = random.pick(random.pick(sources));
+    const dialect = random.pick(['auto', 'auto', 'auto', ...dialects] as const);
+    const scriptTrial = (sql: string): Trial => {
+      const place = random.below(sql.length + 1);
+      return { input: { sql, dialect, place: String(place) }, run: () => tryScript(sql, dialect, place) };
+    };
+    for (let left = 12; left > 0; left--) yield scriptTrial(mutate(original, scripts, random));
+
+    const analysis = analyze(original);
+    for (let left = analysis.tables.length > 0 ? 6 : 0; left > 0; left--) {
+      const id = random.below(analysis.tables.length);
+      const sample = mutate(random.chance(70) ? makeSample(analysis, id) : random.pick(samples), samples, random);
+      yield { input: { sql: original, table: String(id), sample }, run: () => trySample(analysis, id, sample) };
+    }
+
+    for (const whole of [encodeLink({ sql: original }), `#sql=${encodeURIComponent(original)}`]) {
+      const link = mutate(whole, samples, random);
+      yield { input: { link }, run: () => tryLink(link) };
+    }
+
+    if (round % 100 === 20) for (let end = 0; end <= original.length; end++) yield scriptTrial(original.slice(0, end));
+  }
+}

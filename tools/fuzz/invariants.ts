@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import type { DialectChoice } from '../../src/language/dialects/dialect';
+import type { Analysis } from '../../src/language/index';
+import * as service from '../../src/language/index';
+import { applyEdits } from '../../src/language/text/edits';
+import type { Range } from '../../src/language/text/range';
+import { maskState } from '../../src/sharing/mask';
+import { decodeLink, encodeLink } from '../../src/sharing/permalink';
+
+// What must hold for any input. Each function throws where it does not.
+
+const analyzeEdited = service.createAnalyzer();
+
+/** `place` picks the table and the cursor for the questions that the page would ask. */
+export function tryScript(source: string, dialect: DialectChoice, place: number): void {
+  const analysis = service.analyze(source, { dialect });
+  for (const { range, message, fixes } of analysis.findings) {
+    assertInside(range, source);
+    assert.doesNotMatch(message.en + message.zh, /\[object |(?<![\w`'])(undefined|NaN)\b/);
+    for (const { edits } of fixes) {
+      for (const edit of edits) assertInside(edit.range, source);
+      applyEdits(source, edits);
+    }
+  }
+  for (const { range, definition } of analysis.references)
+    [range, definition].forEach((part) => assertInside(part, source));
+  assert.equal(
+    outcomeOf(analyzeEdited(source, { dialect })),
+    outcomeOf(analysis),
+    'Analysis after an edit differs from analysis from scratch.',
+  );
+
+  service.describeFlow(analysis);
+  service.describeInsert(analysis, place % (analysis.inserts.length || 1));
+  if (analysis.tables.length === 0) return;
+  const id = place % analysis.tables.length;
+  service.describeTable(analysis, id);
+  service.describeProperties(analysis, id);
+  service.describeTypes(analysis, id);
+  service.describeSample(analysis, id, service.makeSample(analysis, id));
+}
+
+export function trySample(analysis: Analysis, tableId: number, sample: string): void {
+  const { records, notices, columns } = service.previewSample(analysis, tableId, sample);
+  for (const { outcome, cells, notes } of records) {
+    if (outcome === 'row') assert.equal(cells.length, columns.length);
+    else assert.notEqual(notes.length, 0, 'A record is skipped or fails with no reason.');
+  }
+  for (const { cures = [] } of [...notices, ...records.flatMap((record) => record.notes)]) {
+    for (const { edits } of cures) applyEdits(analysis.source, edits);
+  }
+  service.exportRows(analysis, tableId, sample, 'csv');
+}
+
+export function tryLink(link: string): void {
+  const decoded = decodeLink(link);
+  if (!decoded || 'problem' in decoded) return;
+  const { state } = maskState(decoded.state);
+  assert.deepEqual(decodeLink(encodeLink(state)), { state });
+}
+
+function assertInside({ start, end }: Range, source: string): void {
+  assert.ok(start >= 0 && start <= end && end <= source.length, 'A range lies outside the text.');
+}
+
+function outcomeOf(analysis: Analysis): string {
+  return JSON.stringify([service.summarize(analysis), service.reportTables(analysis), analysis.references]);
+}
