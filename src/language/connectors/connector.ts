@@ -53,6 +53,8 @@ export interface Connector {
   types?: TypeMapping | ((table: Table) => TypeMapping | undefined);
   /** Every mapping that `types` may give, where it is a function. */
   typeChoices?: readonly TypeMapping[];
+  /** Where a read does not always meet a column's type: only if the query uses the column, or if there is data. */
+  meetsType?: (table: Table, column: Column) => 'always' | 'ifUsed' | 'ifData';
   /** What a job should know that no option shows: versions, boundedness, advice on parallelism. */
   conditions?: readonly { text: Text; roles?: readonly Role[] }[];
   /** What reading the table gives. Absent or undefined where that is not known. */

@@ -102,3 +102,19 @@ test("in Confluent Cloud, another format's option is a warning, and Flink's 'for
     to: "'value.format' = 'json-registry'",
   });
 });
+
+test('a guess at the key brings no second error', () => {
+  expectOneProblem(
+    flinkTable({ connector: 'jdbc', ul: 'jdbc:mysql://h/d', 'table-name': 't' }),
+    "error option/unknown: 'ul'",
+    "'url'",
+  );
+  expectOneProblem(kafkaTable({ 'scan.bounded.moode': '1' }), "error option/unknown: 'scan.bounded.moode'");
+  const sql = kafkaTable({
+    format: undefined,
+    'value.format': 'csv',
+    'value.csv.null-literal': '',
+    'format.type': 'json',
+  });
+  expectOneProblem(sql, "error option/unknown: 'format.type'", "= '')");
+});

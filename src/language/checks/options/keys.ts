@@ -10,10 +10,11 @@ import type { Option } from '../../syntax/ast';
 import { connectorKey, findOption, isUnknownValue, optionKey } from '../../tables/options';
 import type { Role } from '../../tables/table';
 import { limits } from '../../text/limits';
-import { closest, squash } from './likeness';
+import { closest, lacksOneLetter, squash } from './likeness';
 import type { Checked, Subject } from './subject';
 import { asUnknown, mend } from './subject';
-import { meantKeys, unknownKey } from './unknown-key';
+import { isSet, meantKeys, unknownKey } from './unknown-key';
+import { valueFault } from './value-kinds';
 import { insteadOf } from './values';
 
 /** The keys that name formats are mended first, since the formats bring options of their own. */
@@ -30,7 +31,7 @@ export function checkMisspeltFormatKeys(subject: Subject): Checked {
       specIndexOf(table)?.isOpen(option.key)
     )
       continue;
-    const meant = meantKeys(subject, option).filter((key) => formatKeys.includes(key) && !findOption(table, key));
+    const meant = meantKeys(subject, option).filter((key) => formatKeys.includes(key) && !isSet(table, key));
     if (meant.length === 0) continue;
     const finding = unknownKey(subject, option, meant, connector.otherKeys === 'error' ? 'error' : 'warning');
     // An option that was written for another product has that product's value too.
@@ -66,15 +67,16 @@ export function checkKeys(subject: Subject): Checked {
 
     // Where any key is taken, only a slip for a required key is a mistake.
     const isTaken = connector.otherKeys === 'allowed' || specIndexOf(table)?.isOpen(option.key) === true;
-    const meant = isTaken ? slipForMissing(option, missing) : meantKeys(subject, option);
+    const likely = isTaken ? [] : meantKeys(subject, option);
+    const meant = likely.length > 0 || connector.foreignKeys?.(option.key) ? likely : slipForMissing(option, missing);
     if (isTaken && meant.length === 0) continue;
-    const absent = meant.filter((key) => !findOption(table, key));
+    const absent = meant.filter((key) => !isSet(table, key));
     const isRequired = absent.some((key) => missing.has(key) && missing.get(key)?.ifMissing === undefined);
     const isRefused = isRequired || (!isTaken && !mayBeIgnored(subject, option) && connector.otherKeys === 'error');
     findings.push(unknownKey(subject, option, meant, isRefused ? 'error' : 'warning'));
     replacements.set(
       option,
-      absent.map((key) => ({ ...option, key })),
+      absent.map((key) => renamed(subject, option, key)),
     );
     for (const key of absent) missing.delete(key);
   }
@@ -92,11 +94,24 @@ function mayBeIgnored({ table, connector }: Subject, { key }: Option): boolean {
   return formatsOf('confluent').some(({ name, options }) => options.some((spec) => unsided === `${name}.${spec.key}`));
 }
 
+/** The key that was meant is a guess, so a value that does not suit it is no second mistake. */
+function renamed({ table, roles }: Subject, option: Option, key: string): Option {
+  const spec = findOptionSpec(table, key, roles);
+  return {
+    ...option,
+    key,
+    isUnknown: option.isUnknown || (spec !== undefined && valueFault(spec, option.value) !== undefined),
+  };
+}
+
 function slipForMissing(option: Option, missing: ReadonlyMap<string, OptionSpec>): string[] {
   const mistaken = [...missing.values()].find((spec) =>
     spec.mistakenKeys?.some((key) => squash(key) === squash(option.key)),
   );
-  const key = mistaken?.key ?? closest(option.key, [...missing.keys()]);
+  const key =
+    mistaken?.key ??
+    closest(option.key, [...missing.keys()]) ??
+    [...missing.keys()].find((each) => lacksOneLetter(option.key, each));
   return key === undefined ? [] : [key];
 }
 

@@ -10,6 +10,11 @@ export function closest(word: string, candidates: readonly string[]): string | u
   return candidates.find((candidate) => squash(candidate) === squashed) ?? nearest(word, candidates);
 }
 
+/** For words too short for `nearest` to allow a slip. */
+export function lacksOneLetter(word: string, name: string): boolean {
+  return [...name].some((_, index) => name.slice(0, index) + name.slice(index + 1) === word);
+}
+
 /** Also finds a word that is cut short, drawn out or has its parts in another order. */
 export function closestValue(word: string, candidates: readonly string[]): string | undefined {
   const parts = (text: string): string =>

@@ -100,3 +100,13 @@ test('partitions and buckets matter only to a sink', () => {
     'error schema/connector-layout: DISTRIBUTED BY (id)',
   );
 });
+
+test('a type that only a used column is refused for is a warning while no query uses it', () => {
+  const table = (url: string) =>
+    flinkTable({ connector: 'jdbc', url, 'table-name': 't' }, 'id INT, seen TIMESTAMP_LTZ(3)');
+  const postgres = table('jdbc:postgresql://h/d');
+  expectOneProblem(`${postgres} SELECT id, COUNT(*) FROM t GROUP BY id;`, 'warning type/unsupported: TIMESTAMP_LTZ(3)');
+  expectOneProblem(`${postgres} SELECT id FROM t WHERE seen IS NULL;`, 'error type/unsupported: TIMESTAMP_LTZ(3)');
+  expectOneProblem(postgres + read, 'error type/unsupported: TIMESTAMP_LTZ(3)');
+  expectOneProblem(`${table('jdbc:mysql://h/d')} SELECT id FROM t;`, 'error type/unsupported: TIMESTAMP_LTZ(3)');
+});

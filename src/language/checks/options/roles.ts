@@ -8,30 +8,35 @@ import type { Role, Table, TableUse } from '../../tables/table';
 import type { Range } from '../../text/range';
 import type { Text } from '../../text/text';
 import { checkInRoles } from './table-in-roles';
+import { spareUnreadColumns } from './unread-columns';
 
 /** An engine looks at the options where a table is used, with what ALTER TABLE and hints have made of them. */
 export function checkUses(source: string, table: Table, uses: readonly TableUse[]): Finding[] {
   const findings: Finding[][] = [];
-  const rolesByState = new Map<Table, Set<Role>>();
+  const usesByState = new Map<Table, TableUse[]>();
   for (const use of uses) {
     const connector = connectorOf(use.table);
     if (!connector) continue;
-    const roles = rolesByState.get(use.table) ?? new Set();
-    rolesByState.set(use.table, roles);
-    if (connector.roles.includes(use.role)) roles.add(use.role);
+    const possible = usesByState.get(use.table) ?? [];
+    usesByState.set(use.table, possible);
+    if (connector.roles.includes(use.role)) possible.push(use);
     else findings.push([unsupportedRole(use.table, connector, use.role, use.range)]);
   }
-  for (const [state, roles] of rolesByState) {
+  for (const [state, possible] of usesByState) {
     const connector = connectorOf(state);
+    const roles = new Set(possible.map(({ role }) => role));
     // A Blink table that is also read is no result table, which has a finding of its own.
     if (state.dialect === 'blink' && (roles.size > 1 || state.period)) roles.delete('sink');
-    if (connector && roles.size > 0) findings.push(checkInRoles(source, state, connector, [...roles]));
+    if (!connector || roles.size === 0) continue;
+    findings.push(
+      spareUnreadColumns(source, state, connector, possible, checkInRoles(source, state, connector, [...roles])),
+    );
   }
 
   // What ALTER TABLE sets after the last use is judged as on an unused table.
   const connector = connectorOf(table);
   const lastUse = uses.reduce((end, use) => Math.max(end, use.range.end), 0);
-  if (connector && !rolesByState.has(table) && [...table.options.values()].some(({ range }) => range.start > lastUse)) {
+  if (connector && !usesByState.has(table) && [...table.options.values()].some(({ range }) => range.start > lastUse)) {
     findings.push(checkUnused(source, table, connector).filter(({ range }) => range.start > lastUse));
   }
   return distinct(findings.flat());

@@ -1,5 +1,5 @@
 import type { OptionSpec } from '../../connectors';
-import { connectorsOf, formatsOf, optionSpecsOf, tableFormats } from '../../connectors';
+import { connectorsOf, findOptionSpec, formatsOf, optionSpecsOf, tableFormats } from '../../connectors';
 import { specIndexOf } from '../../connectors/spec-index';
 import {
   didYouMean,
@@ -16,6 +16,7 @@ import { changeTo } from '../../findings/finding';
 import { nearest } from '../../findings/nearest';
 import type { Option } from '../../syntax/ast';
 import { findOption } from '../../tables/options';
+import type { Table } from '../../tables/table';
 import { replace } from '../../text/edits';
 import { textOf } from '../../text/range';
 import type { Text } from '../../text/text';
@@ -43,6 +44,11 @@ export function meantKeys(subject: Subject, { key }: Option): string[] {
   return meant === undefined ? [] : [meant];
 }
 
+/** Whether the table sets this option, or one that takes its place. */
+export function isSet(table: Table, key: string): boolean {
+  return [key, ...(findOptionSpec(table, key)?.unless ?? [])].some((each) => findOption(table, each));
+}
+
 export function unknownKey(
   subject: Subject,
   option: Option,
@@ -51,7 +57,7 @@ export function unknownKey(
 ): Finding {
   const { table, connector } = subject;
   const key = quoted(option.key);
-  const absent = meant.filter((each) => !findOption(table, each));
+  const absent = meant.filter((each) => !isSet(table, each));
   const owner = tableFormats(table).find(({ prefix }) => option.key.startsWith(prefix))?.format.name;
   const lack = owner
     ? { en: `The ${owner} format has no option ${key}.`, zh: `${owner} 格式没有 ${key} 参数。` }
@@ -68,7 +74,8 @@ function adviceFor(meant: readonly string[], absent: readonly string[]): Text {
   const [first, second] = absent;
   if (first !== undefined && second === undefined) return didYouMean(first);
   const keys = quotedList(first === undefined ? meant : absent, 'and');
-  if (first === undefined) return { en: `The table already sets ${keys.en}.`, zh: `该表已设置 ${keys.zh}。` };
+  if (first === undefined)
+    return { en: `The table already has what ${keys.en} sets.`, zh: `该表已有 ${keys.zh} 对应的设置。` };
   return { en: `Set ${keys.en} instead.`, zh: `请改为设置 ${keys.zh}。` };
 }
 

@@ -67,7 +67,8 @@ export function checkGeneratedFields(context: RuleContext): Finding[] {
     }
   }
   const settled = new Set(doubtful);
-  for (const [option, field, setting] of named) {
+  const kindsFirst = named.sort((a, b) => Number(b[2] === 'kind') - Number(a[2] === 'kind'));
+  for (const [option, field, setting] of kindsFirst) {
     if (settled.has(field.path) || field.kind === undefined || field.type.kind === 'UNKNOWN') continue;
     const finding = checkSetting(context, option, field, setting);
     if (!finding) continue;

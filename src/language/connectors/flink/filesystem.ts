@@ -1,5 +1,6 @@
 import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
+import { optionValue } from '../../tables/options';
 import type { Column, Table } from '../../tables/table';
 import { physicalColumns } from '../../tables/table';
 import { plainType, stringType, timeType } from '../../types/data-type';
@@ -165,6 +166,11 @@ export const filesystem: Connector = {
   ],
   mapping: 'format',
   isCaseSensitive: true,
+  meetsType: (table) => {
+    // With no partition on disk, the format is not even set up.
+    if (table.partitionKeys.length > 0) return 'ifData';
+    return ['csv', 'orc', 'raw'].includes(optionValue(table, 'format') ?? '') ? 'always' : 'ifUsed';
+  },
   conditions: [
     {
       roles: ['source'],

@@ -130,6 +130,12 @@ export const jdbc: Connector = {
   mapping: 'name',
   types: (table) => databaseOf(table)?.types,
   typeChoices: databases.map(({ types }) => types),
+  // The dialects list these types, so only the converter of a column that is read refuses them.
+  meetsType: (table, { type }) => {
+    const system = databaseOf(table)?.types.system;
+    const isListed = type.kind === 'TIMESTAMP_LTZ' || (type.kind === 'ARRAY' && system !== 'SQL Server');
+    return isListed && system !== 'MySQL' ? 'ifUsed' : 'always';
+  },
   conditions: [
     {
       text: {

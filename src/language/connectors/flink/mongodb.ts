@@ -115,6 +115,7 @@ export const mongodb: Connector = {
   mapping: 'name',
   isCaseSensitive: true,
   types: bsonTypes,
+  meetsType: () => 'ifUsed',
   conditions: [
     {
       roles: ['sink'],

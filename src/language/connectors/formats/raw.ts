@@ -6,7 +6,7 @@ import { choice, flinkManual, option, typeRows } from '../define';
 import { invalidValue, knownOption, refuseTypes, theFormat } from '../rule-kit';
 import type { TypeMapping } from '../type-mapping';
 import { findTypeRow } from '../type-rows';
-import { changeValue, setFixes } from '../wording';
+import { changeValue, removeOptions, setFixes } from '../wording';
 
 const types: TypeMapping = {
   system: 'raw bytes',
@@ -39,7 +39,7 @@ export const raw: Format = {
   rules: (context) => [...checkColumns(context), ...checkCharset(context)],
 };
 
-function checkColumns({ source, table, columns, key }: FormatContext): Finding[] {
+function checkColumns({ source, table, columns, key, prefix }: FormatContext): Finding[] {
   // Where key columns or options are not known, neither is which columns are left for the value.
   const isEmpty =
     columns.length === 0 &&
@@ -57,12 +57,17 @@ function checkColumns({ source, table, columns, key }: FormatContext): Finding[]
     zh: `raw 格式只能对应一列，而这里有 ${columns.length} 列。请只保留一个 STRING 或 BYTES 列，或改用 json 等格式。`,
   };
   const range = findOption(table, key)?.range ?? table.nameRange;
-  return [error('schema/connector-columns', range, message, setFixes(source, table, { [key]: 'json' }))];
+  const removals = removeOptions(table, (option) => option.key.startsWith(prefix));
+  const fixes = setFixes(source, table, { [key]: 'json' }).map((fix) => ({
+    ...fix,
+    edits: [...fix.edits, ...removals],
+  }));
+  return [error('schema/connector-columns', range, message, fixes)];
 }
 
 /** How the names and aliases of Java's charsets start. There are too many to list whole. */
 const charsetStarts =
-  `utf us ascii ansi iso latin l\\d \\d gb big5 euc shift sjis koi8 windows cp ms ibm x- unicode tis jis cesu cs cns
+  `utf[-_]?(8|16|32) us ascii ansi iso latin l\\d \\d gb big5 euc shift sjis koi8 windows cp ms ibm x- unicode tis jis cesu cs cns
   ecma elot asmo arabic greek hebrew cyrillic mac ebcdic ks pc johab sun ccsid extended iscii default`.split(/\s+/);
 
 function checkCharset({ table, prefix }: FormatContext): Finding[] {
