@@ -17,6 +17,7 @@ describe('detection', () => {
     ["ALTER TABLE t SET ('value.format' = 'json-registry')", 'confluent', 'json-registry'],
     ["CREATE TABLE t (a INT) WITH ('connector' = 'mongodb', 'mongodb.connection' = 'c')", 'confluent', 'mongodb'],
     ["CREATE TABLE t (a INT) WITH ('connector' = 'faker', 'changelog.mode' = 'append')", 'confluent', 'changelog.mode'],
+    ["CREATE TABLE t (a INT) ) ) oops WITH (type = 'rds'", 'blink', "type = 'rds'"],
     ['SELECT `$rowtime` FROM t', 'confluent', '$rowtime'],
     ['SELECT a FROM t -- not $rowtime', 'flink', 'Nothing'],
     ['CREATE TABLE t (a INT)', 'confluent', 'no connector'],

@@ -5,29 +5,35 @@ import type { Column } from '../tables/table';
 import type { Text } from '../text/text';
 import { withNullable } from '../types/data-type';
 import { printType } from '../types/print';
-import { columnOf, duplicateColumn } from './columns';
+import { columnOf, computeColumns, duplicateColumn } from './columns';
 import type { Draft } from './draft';
 import { referToColumn } from './draft';
+import type { Move } from './reorder';
+import { reordered } from './reorder';
 import { isEventTimeType } from './watermark-column';
 
 /** ADD or MODIFY. Gives the columns that the table now has by it. */
 export function placeColumns(verb: 'add' | 'modify', elements: readonly PlacedElement[], draft: Draft): Column[] {
   const placed = new Map<string, Column>();
+  const moves: Move[] = [];
   for (const { element, place } of elements) {
     if (element.kind !== 'column') continue;
-    if (placed.has(element.name.text)) draft.report(namedTwice(element.name));
-    const column = placed.has(element.name.text) ? undefined : placeColumn(verb, element, place, draft);
-    if (column) placed.set(column.name, column);
+    if (placed.has(element.name.text)) {
+      draft.report(namedTwice(element.name));
+      continue;
+    }
+    const column = putColumn(verb, element, draft);
+    if (!column) continue;
+    placed.set(column.name, column);
+    const after = place && 'after' in place ? draft.need(place.after, 'AFTER') : undefined;
+    if (after !== column && (after || (place && 'first' in place)))
+      moves.push({ name: column.name, after: after?.name });
   }
+  if (moves.length > 0) draft.setColumns(reordered(draft.columns, moves));
   return [...placed.values()];
 }
 
-function placeColumn(
-  verb: 'add' | 'modify',
-  definition: ColumnDefinition,
-  place: PlacedElement['place'],
-  draft: Draft,
-): Column | undefined {
+function putColumn(verb: 'add' | 'modify', definition: ColumnDefinition, draft: Draft): Column | undefined {
   const column = columnOf(definition, draft);
   const old = verb === 'add' ? draft.column(column.name) : draft.need(definition.name, 'MODIFY');
   // In Confluent Cloud, a metadata or computed column hides a field of its name.
@@ -40,13 +46,6 @@ function placeColumn(
   if (old) keepRoles(old, column, draft);
   else draft.mention(definition.name);
   draft.put(column);
-
-  const after = place && 'after' in place ? draft.need(place.after, 'AFTER') : undefined;
-  if (after !== column && (after || (place && 'first' in place))) {
-    const others = draft.columns.filter((other) => other !== column);
-    others.splice(after ? others.indexOf(after) + 1 : 0, 0, column);
-    draft.setColumns(others);
-  }
   return column;
 }
 
@@ -179,15 +178,16 @@ function namedTwice({ text, range }: Name): Finding {
   });
 }
 
-/** The computed columns that read any of these, as copies that can be given their new types. */
-export function dependentsOf(names: readonly string[], changed: readonly Column[], draft: Draft): Column[] {
-  const [read, done] = [new Set(names), new Set(changed)];
-  const dependents = draft.columns.filter(
-    (column) => !done.has(column) && column.reads?.some((name) => read.has(name)),
-  );
-  return dependents.map((column) => {
-    const copy = { ...column };
-    draft.put(copy);
-    return copy;
-  });
+/** Gives new types to the other computed columns that read any of these names. */
+export function recomputeReaders(names: readonly string[], placed: readonly Column[], draft: Draft): void {
+  const [changed, done] = [new Set(names), new Set(placed)];
+  const readers = draft.columns
+    .filter((column) => column.reads?.some((name) => changed.has(name)) && !done.has(column))
+    .map((column) => ({ ...column }));
+  for (const reader of readers) draft.put(reader);
+  // Their expressions stand in an earlier statement, which has given its references already.
+  const { references } = draft.session.notes;
+  const before = references.length;
+  computeColumns(readers, draft);
+  references.length = before;
 }

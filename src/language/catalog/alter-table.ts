@@ -6,7 +6,7 @@ import { optionKey, withOptions } from '../tables/options';
 import type { Table } from '../tables/table';
 import type { Range } from '../text/range';
 import type { Text } from '../text/text';
-import { checkModified, dependentsOf, dropColumns, placeColumns, renameColumn } from './alter-columns';
+import { checkModified, dropColumns, placeColumns, recomputeReaders, renameColumn } from './alter-columns';
 import { kindOf, rename } from './bindings';
 import { checkMetadataKeys, computeColumns } from './columns';
 import { Draft, emptyTable } from './draft';
@@ -126,7 +126,8 @@ function apply(action: AlterAction, previous: Table, draft: Draft): void {
         ...columns.map(({ name }) => name),
         ...(keys.length > 0 ? (table.primaryKey?.columns ?? []) : []),
       ];
-      computeColumns([...columns, ...dependentsOf(changed, columns, draft)], draft);
+      computeColumns(columns, draft);
+      if (action.kind === 'modify' || keys.length > 0) recomputeReaders(changed, columns, draft);
       declareWatermarks(watermarks, draft);
       return checkModified(columns, previous, draft);
     }

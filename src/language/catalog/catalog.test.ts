@@ -89,7 +89,8 @@ test.each([
     'INCLUDING ALL EXCLUDING CONSTRAINTS',
   ],
   ['CREATE TABLE c (WATERMARK FOR ts AS ts) LIKE s', 'LIKE s', 'LIKE s (OVERWRITING WATERMARKS)'],
-  [`CREATE TABLE c ${sink} LIKE s (INCLUDING OPTIONS)`, 'INCLUDING', 'OVERWRITING'],
+  [`CREATE TABLE c ${sink} LIKE s (INCLUDING OPTIONS)`, 'INCLUDING', 'EXCLUDING'],
+  [`CREATE TABLE c ${source} LIKE s (INCLUDING OPTIONS)`, 'INCLUDING', 'OVERWRITING'],
   [
     `CREATE TABLE b (n INT, e AS TO_TIMESTAMP_LTZ(n, 0)) ${source}; CREATE TABLE c (WATERMARK FOR e AS e) LIKE b`,
     '(WATERMARK FOR e AS e) LIKE b',
@@ -180,4 +181,35 @@ test('a table that is only the pattern for LIKE may lack options', () => {
   expect(problemsOf('flink', `${pattern} CREATE TABLE c LIKE b`)).toEqual([
     expect.stringContaining('error option/missing'),
   ]);
+});
+
+test('what only Flink 1.20 refuses is a warning', () => {
+  const warnings = (sql: string) => problemsOf('flink', after(sql));
+  expect(warnings(`CREATE TABLE c PARTITIONED BY (a) ${sink} AS SELECT a FROM p`)).toContain(
+    'warning schema/unsupported-clause: PARTITIONED BY (a)',
+  );
+  expect(warnings('CREATE MATERIALIZED TABLE m AS SELECT a FROM p')).toEqual(['warning schema/unsupported-clause: m']);
+  expect(warnings("CREATE MATERIALIZED TABLE m FRESHNESS = INTERVAL '1' HOUR AS SELECT a FROM p")).toEqual([]);
+});
+
+test('the key of CREATE TABLE AS needs a column that is never NULL', () => {
+  const errors = (from: string) =>
+    problemsOf(
+      'flink',
+      after(`CREATE TABLE c (PRIMARY KEY (id) NOT ENFORCED) ${sink} AS SELECT id FROM ${from}`),
+    ).filter((problem) => problem.startsWith('error'));
+  expect(errors('s')).toEqual([]);
+  expect(
+    problemsOf(
+      'confluent',
+      'CREATE TABLE a (id INT); CREATE TABLE c (PRIMARY KEY (id) NOT ENFORCED) AS SELECT id FROM a',
+    ),
+  ).toEqual(['error schema/nullable-key: id']);
+});
+
+test('a statement set must be opened and closed', () => {
+  expect(problemsOf('flink', 'BEGIN STATEMENT SET; INSERT INTO t VALUES (1);')).toEqual([
+    'warning query/statement-set: BEGIN STATEMENT SET',
+  ]);
+  expect(problemsOf('flink', 'INSERT INTO t VALUES (1); END;')).toEqual(['error query/statement-set: END']);
 });

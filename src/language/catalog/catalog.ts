@@ -20,6 +20,13 @@ export interface Entry extends Place {
   gapsBefore: number;
 }
 
+interface Namesakes {
+  /** By `placeKey`. */
+  byPlace: Map<string, Entry>;
+  /** Those whose place is not wholly named. */
+  vague: Entry[];
+}
+
 const builtInCatalog = 'default_catalog';
 const builtInDatabase = 'default_database';
 
@@ -33,7 +40,8 @@ export class Catalog {
   /** By `placeKey`. */
   readonly databases = new Set<string>();
   private readonly dialect: Dialect;
-  private readonly entries = new Map<string, Entry[]>();
+  /** By the last part of the name. */
+  private readonly entries = new Map<string, Namesakes>();
 
   constructor(dialect: Dialect) {
     this.dialect = dialect;
@@ -77,8 +85,7 @@ export class Catalog {
   }
 
   entryOf(parts: readonly Name[]): Entry | undefined {
-    const { catalog, database } = this.placeOf(parts.slice(0, -1));
-    return this.namesakes(parts).find((entry) => entry.catalog === catalog && entry.database === database);
+    return this.entries.get(this.keyOf(parts))?.byPlace.get(placeKey(this.placeOf(parts.slice(0, -1))));
   }
 
   /** The entry, unless something unread may have changed it. Only such an entry can be the ground of an error. */
@@ -93,15 +100,16 @@ export class Catalog {
     let entry = this.entryOf(parts);
     if (!entry) {
       entry = { ...this.placeOf(parts.slice(0, -1)), gapsBefore: 0 };
-      const namesakes = this.namesakes(parts);
-      namesakes.push(entry);
+      const namesakes: Namesakes = this.entries.get(this.keyOf(parts)) ?? { byPlace: new Map(), vague: [] };
+      namesakes.byPlace.set(placeKey(entry), entry);
+      if (isVague(entry)) namesakes.vague.push(entry);
       this.entries.set(this.keyOf(parts), namesakes);
     }
     Object.assign(entry, change, { gapsBefore: this.gaps });
   }
 
   *allEntries(): Iterable<Entry> {
-    for (const namesakes of this.entries.values()) yield* namesakes;
+    for (const namesakes of this.entries.values()) yield* namesakes.byPlace.values();
   }
 
   *tableNames(): Iterable<string> {
@@ -116,16 +124,14 @@ export class Catalog {
     const place = this.placeOf(parts.slice(0, -1));
     const mayMatch = (a: string | undefined, b: string | undefined): boolean =>
       a === b || a === undefined || b === undefined;
-    return this.namesakes(parts).filter(
+    const namesakes = this.entries.get(this.keyOf(parts));
+    if (!namesakes) return [];
+    return (isVague(place) ? [...namesakes.byPlace.values()] : namesakes.vague).filter(
       ({ catalog, database }) =>
         (catalog !== place.catalog || database !== place.database) &&
         mayMatch(catalog, place.catalog) &&
         mayMatch(database, place.database),
     );
-  }
-
-  private namesakes(parts: readonly Name[]): Entry[] {
-    return this.entries.get(this.keyOf(parts)) ?? [];
   }
 
   private keyOf(parts: readonly Name[]): string {
@@ -135,4 +141,8 @@ export class Catalog {
 
 export function placeKey({ catalog, database }: Place): string {
   return JSON.stringify([catalog, database]);
+}
+
+function isVague({ catalog, database }: Place): boolean {
+  return catalog === undefined || database === undefined;
 }

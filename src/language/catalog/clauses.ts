@@ -12,7 +12,11 @@ export function checkClauses(statement: CreateTable, table: Table): Finding[] {
   if (like && query) return [likeWithQuery(like.range)];
   if (table.columns.length === 0 && !table.hasUnknownColumns && !table.isInCatalog && table.dialect === 'flink')
     return [noColumns(table)];
-  if (table.dialect !== 'flink' || !query || materialized) return [];
+  if (table.dialect !== 'flink' || !query) return [];
+  if (materialized) {
+    const hasFreshness = statement.hasGap || statement.refresh.some(({ keyword }) => keyword === 'FRESHNESS');
+    return hasFreshness ? [] : [noFreshness(table)];
+  }
   if (temporary) return [temporaryWithQuery(temporary)];
   const newer = (elements?.items.length ? elements : undefined) ?? distribution ?? partitionedBy;
   return newer ? [onlyInFlink2(newer.range)] : [];
@@ -47,5 +51,12 @@ function onlyInFlink2(range: Range): Finding {
   return warning('schema/unsupported-clause', range, {
     en: 'Flink 1.20 refuses columns, keys, watermarks, partitions and buckets in CREATE TABLE AS. Flink 2 takes them. For 1.20, create the table first and fill it with INSERT INTO.',
     zh: 'Flink 1.20 的 CREATE TABLE AS 不支持列定义、主键、水位线、分区和分桶，Flink 2 才支持。如使用 1.20，请先建表，再用 INSERT INTO 写入。',
+  });
+}
+
+function noFreshness({ name, nameRange }: Table): Finding {
+  return warning('schema/unsupported-clause', nameRange, {
+    en: `Flink 1.20 refuses a materialized table without FRESHNESS, though 2.2 has a default. Give ${name} one before AS, as in FRESHNESS = INTERVAL '1' MINUTE.`,
+    zh: `Flink 1.20 要求物化表指定 FRESHNESS（2.2 有默认值）。请在 AS 之前为 ${name} 加上，例如 FRESHNESS = INTERVAL '1' MINUTE。`,
   });
 }

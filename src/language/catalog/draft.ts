@@ -6,25 +6,33 @@ import { nearest } from '../findings/nearest';
 import type { CreateTable, CreateView, Name } from '../syntax/ast';
 import { removeElement } from '../tables/table-edits';
 import type { Column, Table } from '../tables/table';
-import { limits } from '../text/limits';
+
 import type { Range } from '../text/range';
 import type { Text } from '../text/text';
 import { listOf } from '../text/text';
 import type { Session } from './session';
+
+/** A finished draft leaves its index to the next ALTER of the table, so a run of them does not build it each time. */
+const spareIndexes = new WeakMap<readonly Column[], Map<string, Column>>();
 
 /** A table while one statement builds or changes it. Nothing else sees it until `finish`. */
 export class Draft {
   readonly session: Session;
   /** Its `columns` are stale until `finish`. */
   readonly table: Table;
+  private readonly isAlteration: boolean;
   private columnsByKey = new Map<string, Column>();
   /** Names in this statement that mean a column, whose type may still change. */
   private readonly mentions: Name[] = [];
 
   constructor(session: Session, table: Table) {
+    this.isAlteration = table.columns.length > 0;
     this.session = session;
     this.table = { ...table };
-    this.setColumns(table.columns);
+    const spare = spareIndexes.get(table.columns);
+    spareIndexes.delete(table.columns);
+    if (spare) this.columnsByKey = spare;
+    else this.setColumns(table.columns);
   }
 
   get columns(): Column[] {
@@ -72,18 +80,14 @@ export class Draft {
   removal(element: { range: Range }, title: Text): Fix[] {
     const { declaration } = this.table;
     const count = declaration.kind === 'createTable' ? (declaration.elements?.items.length ?? 0) : 0;
-    const edits = count > 1 && !this.isFlooded ? removeElement(this.table, element) : [];
+    const edits = count > 1 && this.session.maySearch(count) ? removeElement(this.table, element) : [];
     return edits.length > 0 ? [{ title, safe: false, edits }] : [];
-  }
-
-  /** Findings past the limit are only counted, so no search for their fixes is worth its time. */
-  get isFlooded(): boolean {
-    return this.session.notes.findings.length > limits.findings;
   }
 
   finish(): Table {
     const { table, session } = this;
     table.columns = this.columns;
+    if (this.isAlteration) spareIndexes.set(table.columns, this.columnsByKey);
     for (const { text, range } of this.mentions) {
       const column = this.column(text);
       if (column) referToColumn(session, range, column, table.id);
@@ -93,7 +97,7 @@ export class Draft {
 
   private unknownColumn({ text, range }: Name, clause: string): Finding {
     const { name: table, dialect } = this.table;
-    const names = this.isFlooded ? [] : this.columns.map((column) => column.name);
+    const names = this.session.maySearch(this.columnsByKey.size) ? this.columns.map((column) => column.name) : [];
     const near = nearest(text, names);
     const advice = adviceOn(text, near, names);
     const message = {

@@ -26,6 +26,8 @@ export class Session implements Environment {
   /** Blink reads a job's declarations before its queries, so their order does not matter. */
   private readonly jobNames = new Set<string>();
 
+  private searchBudget = 200_000;
+
   constructor(source: string, dialect: Dialect, statements: readonly Statement[]) {
     this.source = source;
     this.dialect = dialect;
@@ -60,6 +62,12 @@ export class Session implements Environment {
 
   hasFunction(name: QualifiedName): boolean {
     return this.functions.has(name.last.text.toUpperCase());
+  }
+
+  /** Whether a fix may look through this many candidates. A flood of mistakes in a wide table would take too long. */
+  maySearch(candidates: number): boolean {
+    this.searchBudget -= candidates;
+    return this.searchBudget >= 0;
   }
 
   report(finding: Finding): void {

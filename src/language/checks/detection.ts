@@ -3,6 +3,7 @@ import type { Dialect } from '../dialects/dialect';
 import { dialects, dialectTitles } from '../dialects/dialect';
 import type { ParsedScript } from '../syntax';
 import type { CreateTable, Option, Statement } from '../syntax/ast';
+import { textOf } from '../text/range';
 import type { Text } from '../text/text';
 import { excerpt, listOf } from '../text/text';
 
@@ -14,6 +15,8 @@ interface Marker {
   /** How a table names its connector outweighs a single clause, which may be a habit from another dialect. */
   weight: number;
 }
+
+type Setting = Pick<Option, 'key' | 'value' | 'keyStyle'>;
 
 export interface Detection<Result> {
   dialect: Dialect;
@@ -33,7 +36,11 @@ export function detectDialect<Result extends { errorCount: number }>(
   script: ParsedScript,
   attempt: (dialect: Dialect) => Result,
 ): Detection<Result> {
-  const markers = [...script.statements.flatMap(markersOf), ...systemColumnMarkers(source, script)];
+  const markers = [
+    ...script.statements.flatMap(markersOf),
+    ...script.statements.flatMap((statement) => unreadMarkers(statement, source)),
+    ...systemColumnMarkers(source, script),
+  ];
   const weightOf = (dialect: Dialect): number =>
     markers.reduce((sum, marker) => sum + (marker.dialect === dialect ? marker.weight : 0), 0);
   const most = Math.max(...dialects.map(weightOf));
@@ -82,7 +89,7 @@ function markersOf(statement: Statement): Marker[] {
   }
 }
 
-function optionMarkers(options: readonly Option[]): Marker[] {
+function optionMarkers(options: readonly Setting[]): Marker[] {
   const connector = options.find(({ key }) => key === 'connector' || key === 'connector.type');
   if (connector) return connectorMarkers(connector, options);
 
@@ -102,7 +109,7 @@ function optionMarkers(options: readonly Option[]): Marker[] {
   return [];
 }
 
-function connectorMarkers({ key, value }: Option, options: readonly Option[]): Marker[] {
+function connectorMarkers({ key, value }: Setting, options: readonly Setting[]): Marker[] {
   const sql = `'${key}' = '${excerpt(value, 20)}'`;
   const isExternalTable = options.some((option) => option.key === `${value}.connection`);
   if (value.startsWith('confluent') || isExternalTable) return [{ dialect: 'confluent', sql, weight: 3 }];
@@ -115,7 +122,7 @@ function connectorMarkers({ key, value }: Option, options: readonly Option[]): M
   return [...optionMarkers(options.filter(isConfluentOption)), ...shared];
 }
 
-function isConfluentOption({ key, value }: Option): boolean {
+function isConfluentOption({ key, value }: Setting): boolean {
   return (
     confluentKey.test(key) ||
     (/^(key|value)\.format$/.test(key) && /^(avro|json|proto)(-debezium)?-registry$/.test(value))
@@ -137,6 +144,20 @@ function elementMarkers({ elements }: CreateTable): Marker[] {
   });
 }
 
+/** A statement that is half typed still shows its dialect, which would otherwise change with every keystroke. */
+function unreadMarkers(statement: Statement, source: string): Marker[] {
+  const isUnread =
+    statement.kind === 'createTable'
+      ? statement.hasGap && !statement.options
+      : statement.kind === 'unreadable' && statement.declares;
+  if (!isUnread) return [];
+  const text = textOf(source, statement.range);
+  const options = [...text.matchAll(/[(,]\s*(['`]?)([\w.-]{1,80})\1\s*=\s*'([^'\r\n]{0,80})/g)].map(
+    ([, quote, key = '', value = '']): Setting => ({ key, value, keyStyle: quote === "'" ? 'string' : 'bare' }),
+  );
+  return optionMarkers(options);
+}
+
 function systemColumnMarkers(source: string, { comments }: ParsedScript): Marker[] {
   let next = 0;
   for (const { index } of source.matchAll(/(?<![\w$'])\$rowtime\b/g)) {
@@ -153,7 +174,7 @@ function declaresBareTable(statements: readonly Statement[]): boolean {
     (statement) =>
       statement.kind === 'createTable' &&
       !statement.like &&
-      !statement.hasGap &&
+      (!statement.hasGap || statement.distribution !== undefined) &&
       !statement.options?.hasGap &&
       !statement.options?.items.some(({ key }) => key === 'connector'),
   );

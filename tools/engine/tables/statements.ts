@@ -18,6 +18,8 @@ function meets({ plan }: Context, need: string): boolean {
   if (need === 'no-key') return !hasKey(plan);
   if (need === 'no-watermark') return !plan.watermark;
   if (need === 'temporary') return plan.isTemporary;
+  // Flink 1.20 refuses any column list in CREATE TABLE AS, so only 2.2 can judge one.
+  if (need === 'in-2.2') return /kafka|filesystem|datagen/.test(plan.connector);
   if (need === 'readable') return plan.use === 'source';
   return need !== 'columns' || takesColumns(plan);
 }
@@ -153,8 +155,8 @@ export const statementMistakes: Record<string, Change> = {
     ['readable', 'CREATE VIEW ids (n, m) AS SELECT @id FROM @t'],
     ['readable', 'CREATE VIEW ids AS SELECT @id, @id FROM @t'],
     ['readable', `CREATE TEMPORARY TABLE copied ${sink} AS SELECT @id FROM @t`],
-    ['readable', `CREATE TABLE copied (@id DATE) ${sink} AS SELECT @id FROM @t`],
-    ['readable', `CREATE TABLE copied (extra INT NOT NULL) ${sink} AS SELECT @id FROM @t`],
-    ['readable', `CREATE TABLE copied (${keyOn('@id')}) ${sink} AS SELECT @id FROM @t`],
+    ['readable in-2.2', `CREATE TABLE copied (@id DATE) ${sink} AS SELECT @id FROM @t`],
+    ['readable in-2.2', `CREATE TABLE copied (extra INT NOT NULL) ${sink} AS SELECT @id FROM @t`],
+    ['readable in-2.2', `CREATE TABLE copied (${keyOn('@id')}) ${sink} AS SELECT @id FROM @t`],
   ]),
 };
