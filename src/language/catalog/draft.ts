@@ -113,11 +113,9 @@ function adviceOn(written: string, near: string | undefined, names: readonly str
     return { en: `Letter case counts: the column is ${near}.`, zh: `名称区分大小写，该列名为 ${near}。` };
   }
   if (near) return { en: `Did you mean ${near}?`, zh: `是否想写 ${near}？` };
-  if (names.length === 0 || names.length > 8) {
-    return { en: 'Declare it in the column list.', zh: '请在列定义中声明它。' };
-  }
-  const list = listOf(names, 'or');
-  return { en: `Declare it, or name ${list.en}.`, zh: `请声明该列，或改用 ${list.zh}。` };
+  if (names.length === 0 || names.length > 8) return { en: 'Declare it first.', zh: '请先声明该列。' };
+  const list = listOf(names, 'and');
+  return { en: `It has ${list.en}.`, zh: `现有的列是 ${list.zh}。` };
 }
 
 export function referToColumn(session: Session, range: Range, column: Column, tableId: number): void {

@@ -28,7 +28,10 @@ export function runStatement(statement: Statement, session: Session): TableChang
       return { table };
     }
     case 'alterTable':
-      return record(alterTable(statement, session), session);
+      if (session.dialect !== 'blink') return record(alterTable(statement, session), session);
+      // Blink has no ALTER, so what the statement says is beside the point.
+      skipStatement(statement, session);
+      return undefined;
     case 'alterView':
       return record(alterView(statement, session), session);
     case 'explain':

@@ -3,7 +3,7 @@ import type { Dialect } from '../dialects/dialect';
 import { dialects, dialectTitles } from '../dialects/dialect';
 import type { ParsedScript } from '../syntax';
 import type { CreateTable, Option, Statement } from '../syntax/ast';
-import { textOf } from '../text/range';
+
 import type { Text } from '../text/text';
 import { excerpt, listOf } from '../text/text';
 
@@ -38,7 +38,9 @@ export function detectDialect<Result extends { errorCount: number }>(
 ): Detection<Result> {
   const markers = [
     ...script.statements.flatMap(markersOf),
-    ...script.statements.flatMap((statement) => unreadMarkers(statement, source)),
+    ...script.statements.flatMap((statement, index, all) =>
+      isPartlyUnread(statement) ? unreadMarkers(source.slice(statement.range.start, all[index + 1]?.range.start)) : [],
+    ),
     ...systemColumnMarkers(source, script),
   ];
   const weightOf = (dialect: Dialect): number =>
@@ -144,14 +146,14 @@ function elementMarkers({ elements }: CreateTable): Marker[] {
   });
 }
 
+function isPartlyUnread(statement: Statement): boolean {
+  if (statement.kind !== 'createTable') return statement.kind === 'unreadable';
+  return !statement.options && (statement.hasGap || Boolean(statement.elements?.hasGap));
+}
+
 /** A statement that is half typed still shows its dialect, which would otherwise change with every keystroke. */
-function unreadMarkers(statement: Statement, source: string): Marker[] {
-  const isUnread =
-    statement.kind === 'createTable'
-      ? statement.hasGap && !statement.options
-      : statement.kind === 'unreadable' && statement.declares;
-  if (!isUnread) return [];
-  const text = textOf(source, statement.range);
+function unreadMarkers(text: string): Marker[] {
+  if (!/^(CREATE|ALTER)\s+(\w+\s+)?TABLE\b/i.test(text)) return [];
   const options = [...text.matchAll(/[(,]\s*(['`]?)([\w.-]{1,80})\1\s*=\s*'([^'\r\n]{0,80})/g)].map(
     ([, quote, key = '', value = '']): Setting => ({ key, value, keyStyle: quote === "'" ? 'string' : 'bare' }),
   );

@@ -49,6 +49,7 @@ export function unknownTypeName(node: TypeNode, dialect: Dialect): Finding {
 }
 
 function withParameters(equivalent: string, { parameters }: TypeNode): string {
-  const written = parameters.length > 0 ? `(${parameters.map(({ text }) => text).join(', ')})` : '';
+  const numbers = parameters.map(({ text }) => text).filter((text) => /^\d+$/.test(text));
+  const written = numbers.length > 0 ? `(${numbers.join(', ')})` : '';
   return equivalent.replace('()', () => written).replace('(3)', () => written || '(3)');
 }
