@@ -60,7 +60,7 @@ test('two tabs do not overwrite each other', async ({ playground, context }) => 
 });
 
 const brokenStorage = {
-  blocked() {
+  blocked: () => {
     for (const name of ['localStorage', 'sessionStorage']) {
       Object.defineProperty(window, name, {
         get() {
@@ -69,7 +69,7 @@ const brokenStorage = {
       });
     }
   },
-  full() {
+  full: () => {
     Storage.prototype.setItem = () => {
       throw new DOMException('The quota is exceeded', 'QuotaExceededError');
     };
@@ -138,8 +138,8 @@ test('a file in GBK opens, and its encoding is said and can be changed', async (
   await expect(playground.region('Editor')).toContainText(/old\.sql was read as GB/);
   expect(await playground.script()).toBe(`-- 订单表\n${mine}`);
 
-  await page.getByRole('combobox', { name: 'Encoding' }).selectOption('windows-1252');
-  await expect(playground.lines).toContainText('¶©µ¥');
+  await page.getByRole('combobox', { name: 'Encoding' }).selectOption('big5');
+  await expect(playground.lines).toContainText(new TextDecoder('big5').decode(comment));
 });
 
 test('a dropped file opens, and a binary one is refused', async ({ playground, page }) => {

@@ -105,7 +105,7 @@ export class Playground {
 export const test = base.extend<{ playground: Playground }>({
   playground: async ({ page }, use) => {
     const faults: string[] = [];
-    page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+    page.on('pageerror', (error) => faults.push(error.stack || error.message));
     page.on('console', (message) => message.text().includes('Content Security Policy') && faults.push(message.text()));
     await use(new Playground(page));
     expect(faults).toEqual([]);

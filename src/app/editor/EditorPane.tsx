@@ -39,9 +39,16 @@ function firstAnalysis(): Promise<void> {
 export function EditorPane(): ReactElement {
   const t = useText();
   const [loaded, setLoaded] = useState<{ format?: () => void }>();
+  const [fileText, setFileText] = useState<string>();
+  // Another encoding reads the file again, which would undo what the user has done since.
+  const isAsRead = useStore((state) => state.script === fileText);
   const file = useTextFile({
     mostBytes: limits.scriptBytes,
-    onText: (script, { isReread }) => (isReread ? replaceScript(script) : switchWork({ script })),
+    onText(script, { isReread }) {
+ if (isReread) replaceScript(script);
+ else switchWork({ script });
+ setFileText(useStore.getState().script);
+ },
   });
   const title = t({ en: 'Editor', zh: '编辑器' });
 
@@ -83,7 +90,7 @@ export function EditorPane(): ReactElement {
           )}
         </div>
       </div>
-      {file.notice}
+      {isAsRead && file.notice}
       <div className="editor-box">
         <Guard>
           <MonacoEditor onReady={setLoaded} />

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useMemo, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
 import { useStore } from '../store/store';
+import { toastFailure } from '../store/toasts';
 import { useText } from '../store/use-text';
 import { connectEditor } from './connect';
 import { registerFeatures } from './features';
@@ -26,6 +27,7 @@ const fixedOptions: monaco.editor.IStandaloneEditorConstructionOptions = {
   minimap: { enabled: false },
   overviewRulerBorder: false,
   padding: { top: 10, bottom: 10 },
+  renderFinalNewline: 'on',
   renderLineHighlight: 'all',
   scrollBeyondLastLine: false,
   scrollbar: {
@@ -79,7 +81,12 @@ export default function MonacoEditor({
     connectEditor(editor, model);
     showFindings(model);
     hideSecrets(editor, model);
-    registerFeatures(monaco, editor);
+    try {
+      registerFeatures(monaco, editor);
+    } catch (error) {
+      // The editor is of use without them.
+      toastFailure(error);
+    }
     useStore.subscribe(({ theme }, before) => theme !== before.theme && applyTheme(theme));
 
     const format = editor.getAction('editor.action.formatDocument');

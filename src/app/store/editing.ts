@@ -30,13 +30,18 @@ export function trackShownSource(source: string): () => void {
   return () => shownSources.delete(entry);
 }
 
+/** There, the focus would throw up a keyboard over what the user is reading. */
+function isTouchScreen(): boolean {
+  return matchMedia('(pointer: coarse)').matches;
+}
+
 export function focusEditor(): void {
-  editor?.focus();
+  if (!isTouchScreen()) editor?.focus();
 }
 
 /** Selects text in the editor and scrolls to it. The selected table stays as it is. */
 export function selectRange(range: Range, { takesFocus = true }: { takesFocus?: boolean } = {}): void {
-  editor?.select(range, takesFocus);
+  editor?.select(range, takesFocus && !isTouchScreen());
 }
 
 /**
