@@ -1,10 +1,9 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './e2e/support/chromium';
+import { launchOptions } from './e2e/support/chromium';
 import { freePort } from './e2e/support/ports';
 
-// Each worker process reads this file again, and must come to the same port and browser.
+// Each worker process reads this file again, and must come to the same port.
 const port = (process.env.E2E_PORT ??= String(await freePort()));
-const executablePath = (process.env.CHROMIUM_PATH ||= await findChromium());
 const baseURL = `http://127.0.0.1:${port}/`;
 
 export default defineConfig({
@@ -23,18 +22,7 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     // Storing the page for offline use in every test would double its time. The offline tests allow it.
     serviceWorkers: 'block',
-    launchOptions: {
-      executablePath,
-      args: [
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-sync',
-        '--no-first-run',
-        '--no-proxy-server',
-        // classroom.test is this machine under a name that browsers do not trust. No other name resolves.
-        '--host-resolver-rules=MAP classroom.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
-      ],
-    },
+    launchOptions: await launchOptions(),
   },
   webServer: { command: `node dist/cli/flink-ddl.js serve --port ${port} --no-open`, url: baseURL, timeout: 120_000 },
 });

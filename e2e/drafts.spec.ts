@@ -138,8 +138,8 @@ test('a file in GBK opens, and its encoding is said and can be changed', async (
   await expect(playground.region('Editor')).toContainText(/old\.sql was read as GB/);
   expect(await playground.script()).toBe(`-- 订单表\n${mine}`);
 
-  await page.getByRole('combobox', { name: 'Encoding' }).selectOption('big5');
-  await expect(playground.lines).toContainText(new TextDecoder('big5').decode(comment));
+  await page.getByRole('combobox', { name: 'Encoding' }).selectOption('Windows-1252');
+  await expect(playground.lines).toContainText('¶©µ¥');
 });
 
 test('a dropped file opens, and a binary one is refused', async ({ playground, page }) => {

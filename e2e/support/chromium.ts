@@ -1,11 +1,28 @@
+import type { LaunchOptions } from '@playwright/test';
 import { chromium } from '@playwright/test';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 
+export async function launchOptions(): Promise<LaunchOptions> {
+  return {
+    // Kept in the setting, so that Playwright's worker processes need not search again.
+    executablePath: (process.env.CHROMIUM_PATH ||= await findChromium()),
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--no-first-run',
+      '--no-proxy-server',
+      // classroom.test is this machine under a name that browsers do not trust. No other name resolves.
+      '--host-resolver-rules=MAP classroom.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+    ],
+  };
+}
+
 /** A Chromium that is installed, or else one that is fetched. */
-export async function findChromium(): Promise<string> {
+async function findChromium(): Promise<string> {
   return (
     installed().find((path) => existsSync(path) && (process.platform !== 'linux' || starts(path))) ?? (await obtain())
   );

@@ -45,10 +45,10 @@ export function EditorPane(): ReactElement {
   const file = useTextFile({
     mostBytes: limits.scriptBytes,
     onText(script, { isReread }) {
- if (isReread) replaceScript(script);
- else switchWork({ script });
- setFileText(useStore.getState().script);
- },
+      if (isReread) replaceScript(script);
+      else switchWork({ script });
+      setFileText(useStore.getState().script);
+    },
   });
   const title = t({ en: 'Editor', zh: '编辑器' });
 

@@ -101,7 +101,7 @@ function EncodingNotice({ guess: { file, encoding, encodings }, onPick, onClose 
       >
         {[...new Set([...encodings, encoding])].map((name) => (
           <option key={name} value={name}>
-            {name.toUpperCase()}
+            {name}
           </option>
         ))}
       </select>
@@ -111,8 +111,8 @@ function EncodingNotice({ guess: { file, encoding, encodings }, onPick, onClose 
   return (
     <Notice actions={actions}>
       {t({
-        en: `${file.name} was read as ${encoding.toUpperCase()}. If the text looks wrong, pick another encoding.`,
-        zh: `已按 ${encoding.toUpperCase()} 读取 ${file.name}。如果出现乱码，请选择其他编码。`,
+        en: `${file.name} was read as ${encoding}. If the text looks wrong, pick another encoding.`,
+        zh: `已按 ${encoding} 读取 ${file.name}。如果出现乱码，请选择其他编码。`,
       })}
     </Notice>
   );
