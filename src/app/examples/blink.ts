@@ -105,8 +105,8 @@ CREATE TABLE meters (
     },
     sql: withComment(
       {
-        en: 'DEVICES is the table devices. Take the backquotes off `Model` in the SELECT to see what they are for.',
-        zh: 'DEVICES 就是表 devices。去掉 SELECT 中 `Model` 的反引号，\n看看它们的作用。',
+        en: 'DEVICES is the table devices. Write serial for `SERIAL` in the SELECT to see what the backquotes are for.',
+        zh: 'DEVICES 就是表 devices。把 SELECT 中的 `SERIAL` 改为 serial，\n看看反引号的作用。',
       },
       `
 create table devices (

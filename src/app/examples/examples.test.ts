@@ -85,6 +85,6 @@ describe('what a comment invites the reader to try', () => {
   });
 
   test('a backquoted column is a problem when it is used bare', () => {
-    expect(problemsOf(example('blink-letter-case').sql.en.replace('`Model` FROM', 'Model FROM'))).toHaveLength(1);
+    expect(problemsOf(example('blink-letter-case').sql.en.replace('SELECT `SERIAL`', 'SELECT serial'))).toHaveLength(1);
   });
 });

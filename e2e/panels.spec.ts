@@ -1,0 +1,136 @@
+import { examples } from '../src/app/examples';
+import { expect, test } from './support/playground';
+import { ordersSql, printTable } from './support/scripts';
+
+const example = (id: string) => examples.find((each) => each.id === id)!;
+
+test('an updating query is followed into an append sink, and through its fix to no problems', async ({
+  playground,
+  page,
+}) => {
+  await playground.open({ sql: example('flink-updates').sql.en.trimEnd() });
+  await expect(playground.region('Problems')).toContainText('GROUP BY');
+
+  await playground.typeAtEnd('');
+  const mapping = playground.region('Mapping');
+  await expect(mapping.getByRole('list', { name: 'Selected values' }).getByRole('button')).toHaveText([
+    /page\s*STRING/,
+    /COUNT\(\*\)\s*BIGINT/,
+  ]);
+  await expect(mapping.getByRole('list', { name: 'Sink columns' }).getByRole('button')).toHaveText([
+    /page\s*STRING/,
+    /total\s*BIGINT/,
+  ]);
+  await playground.expectAccessible();
+
+  await mapping.getByRole('button', { name: 'Show in the job' }).click();
+  await expect(playground.button('visits to visits_by_page: upsert, which is refused')).toBeVisible();
+  await playground.expectAccessible();
+
+  await playground
+    .region('Problems')
+    .getByRole('button', { name: /upsert-kafka/ })
+    .last()
+    .click();
+  await expect(playground.region('Problems')).toContainText('No problems');
+  await expect(playground.button('visits to visits_by_page: upsert')).toBeVisible();
+
+  await playground.region('Job flow').getByRole('button', { name: 'visits datagen' }).click();
+  await expect(playground.region('Job flow').getByRole('button', { pressed: true, name: /^visits/ })).toContainText(
+    'datagen',
+  );
+  await page.getByRole('button', { name: 'Show all panels' }).click();
+  await expect(playground.region('Properties')).toContainText('datagen source');
+});
+
+test('a click on a column or an option selects its text', async ({ playground, page }) => {
+  await playground.open({ sql: ordersSql });
+  await playground.region('Table').getByRole('button', { name: 'customer' }).click();
+  await page.keyboard.type('buyer INT');
+  await expect(playground.region('Table')).toContainText('buyer');
+  await playground.region('Properties').getByRole('button', { name: "topic = 'orders'" }).press('Enter');
+  await page.keyboard.press('Delete');
+  expect(await playground.script()).toBe(
+    ordersSql.replace('customer STRING', 'buyer INT').replace("'topic' = 'orders'", ''),
+  );
+});
+
+test('a wide table is paged and filtered', async ({ playground }) => {
+  const columns = Array.from({ length: 10_000 }, (_, index) => `c${index} INT`).join(',\n');
+  await playground.open({ sql: printTable('wide', columns) });
+  const table = playground.region('Table');
+  await expect(table).toContainText('10,000 columns');
+  await expect(table.getByRole('rowheader')).toHaveCount(100);
+  await table.getByRole('button', { name: 'Next page' }).click();
+  await expect(table.getByRole('rowheader').first()).toHaveText('c100');
+  await table.getByRole('searchbox').fill('c9876');
+  await expect(table.getByRole('rowheader')).toHaveText(['c9876']);
+});
+
+test('the role is picked, the missing options are added, and a secret shows only when asked', async ({
+  playground,
+}) => {
+  await playground.open({
+    sql: "CREATE TABLE books (title VARCHAR) WITH (\n  type = 'hologres',\n  password = 'hunter22'\n);",
+  });
+  const properties = playground.region('Properties');
+  await properties.getByRole('combobox', { name: 'Role' }).selectOption('source');
+  await expect(properties).toContainText('hologres source: 4 missing');
+  await expect(properties).not.toContainText('mutateType');
+  await playground.expectAccessible();
+
+  await properties.getByRole('button', { name: 'Add missing options' }).click();
+  await expect(properties).not.toContainText('missing');
+  expect(await playground.script()).toMatch(/\n {2}dbname = '.+'/);
+
+  await properties.getByRole('combobox', { name: 'Role' }).selectOption('sink');
+  await expect(properties).toContainText('mutateType');
+  await expect(properties).toContainText('hologres sink');
+
+  await expect(properties).not.toContainText('hunter22');
+  await properties.getByRole('button', { name: 'Show secrets' }).click();
+  await expect(properties).toContainText('hunter22');
+});
+
+test('types are searched in both directions, and browsed with no table', async ({ playground }) => {
+  await playground.open({ sql: '-- nothing yet' });
+  const types = playground.region('Types');
+  await types.getByRole('combobox').selectOption('blink/hologres/Hologres');
+  await expect(
+    types
+      .getByRole('table')
+      .getByRole('row')
+      .filter({ has: playground.page.locator('code') }),
+  ).toHaveCount(15);
+
+  await types.getByRole('searchbox').fill('TEXT[]');
+  await expect(types.getByRole('row').nth(1)).toHaveText(/ARRAY<VARCHAR>\s*TEXT\[\]/);
+  await types.getByRole('searchbox').fill('decimal(10, 2)');
+  await expect(types.getByRole('row').nth(1)).toContainText('NUMERIC');
+  await playground.expectAccessible();
+  await types.getByRole('searchbox').fill('no such type');
+  await expect(types).toContainText('No match in Hologres');
+});
+
+test("a Confluent table shows what is derived, its message, and its subjects' schemas", async ({
+  playground,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const { sql, samples } = example('confluent-subjects');
+  await playground.open({ sql: sql.en, samples });
+  const facts = playground.region('Table').getByRole('definition');
+  await expect(facts.filter({ hasText: '7 days' })).toContainText('derived');
+  await expect(facts.filter({ hasText: /^4/ })).not.toContainText('derived');
+  await expect(playground.region('Mapping').getByRole('definition').filter({ hasText: 'scans-key' })).toContainText(
+    'T-88',
+  );
+
+  const types = playground.region('Types');
+  await expect(types).toContainText(/regions/);
+  await types.getByRole('button', { name: 'Copy Subject scans-value' }).click();
+  const schema = JSON.parse(await page.evaluate(() => navigator.clipboard.readText()));
+  expect(schema.fields.map(({ name }: { name: string }) => name)).toEqual(['gate', 'scanned_at']);
+  await playground.expectAccessible();
+});

@@ -1,0 +1,76 @@
+import { describe, expect, test } from 'vitest';
+import { analyze } from '../analyze';
+import { reportTables, summarize } from '.';
+
+const kafka = `'connector' = 'kafka', 'topic' = 't', 'properties.bootstrap.servers' = 'b:9092', 'scan.startup.mode' = 'latest-offset'`;
+
+describe('reportTables', () => {
+  test('gives a table as the command line prints it', () => {
+    const sql = `CREATE TABLE t (id BIGINT NOT NULL, twice AS id * 2, mystery AS f(id)) WITH (${kafka}, 'format' = 'json');
+      CREATE VIEW v AS SELECT id FROM t;`;
+    expect(reportTables(analyze(sql))).toMatchObject([
+      {
+        name: 't',
+        connector: 'kafka',
+        roles: ['source'],
+        columns: [
+          { name: 'id', type: 'BIGINT', nullable: false, kind: 'physical', externalType: 'number' },
+          { name: 'twice', type: 'BIGINT', kind: 'computed', externalType: null },
+          { name: 'mystery', type: null },
+        ],
+        primaryKey: [],
+        options: { topic: 't', format: 'json' },
+        changelogMode: 'append',
+      },
+    ]);
+  });
+
+  test('masks secrets, and keeps a key such as __proto__', () => {
+    const sql = `CREATE TABLE t (a INT) WITH ('connector' = 'jdbc', 'password' = 'hunter22', '__proto__' = 'x')`;
+    const json = JSON.stringify(reportTables(analyze(sql)));
+    expect(json).not.toContain('hunter22');
+    expect(json).toContain('"__proto__":"x"');
+  });
+
+  test('adds the topic of a Confluent table', () => {
+    const sql = 'CREATE TABLE t (k INT, v STRING, PRIMARY KEY (k) NOT ENFORCED)';
+    expect(reportTables(analyze(sql, { dialect: 'confluent' }))[0]).toMatchObject({
+      changelogMode: 'upsert',
+      keyColumns: ['k'],
+      valueColumns: ['v'],
+      buckets: 6,
+      subjects: ['t-key', 't-value'],
+    });
+  });
+
+  test.each([
+    ['SELECT * FROM t', 'append'],
+    ['INSERT INTO t VALUES (1)', 'upsert'],
+  ])('a keyed database table under %s is %s', (use, mode) => {
+    const sql = `CREATE TABLE t (a INT, PRIMARY KEY (a) NOT ENFORCED)
+      WITH ('connector' = 'jdbc', 'url' = 'jdbc:mysql://h/d', 'table-name' = 't'); ${use}`;
+    expect(reportTables(analyze(sql))[0].changelogMode).toBe(mode);
+  });
+});
+
+describe('summarize', () => {
+  test('counts the errors of a table, those of its ALTERs too, and ties statements to tables', () => {
+    const sql = `CREATE TABLE a (x INTT) WITH ('connector' = 'print');
+      CREATE TABLE b (x INT) WITH ('connector' = 'print');
+      ALTER TABLE b RENAME TO c;
+      ALTER TABLE c DROP y;
+      INSERT INTO c VALUES (1);
+      INSERT INTO elsewhere VALUES (1)`;
+    const { tables, places } = summarize(analyze(sql));
+    expect(tables.map(({ name, errors }) => [name, errors])).toEqual([
+      ['a', 1],
+      ['c', 1],
+    ]);
+    expect(places.map(({ kind, tableId, insertId }) => [kind, tableId, insertId])).toEqual([
+      ['alter', 1, undefined],
+      ['alter', 1, undefined],
+      ['insert', 1, 0],
+      ['insert', undefined, 1],
+    ]);
+  });
+});
