@@ -8,6 +8,8 @@ import { examples } from '../examples';
 import { mainPanels } from '../side/panel-list';
 import { closeDialog, setFolded, useStore } from '../store/store';
 import { useText } from '../store/use-text';
+import { Badge } from '../ui/Badge';
+import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { EmptyState } from '../ui/EmptyState';
 import './gallery.css';
@@ -32,21 +34,37 @@ function open(example: Example): void {
 export default function ExamplesDialog(): ReactElement {
   const t = useText();
   const [search, setSearch] = useState('');
-  const found = examples.filter((example) => matches(example, search));
+  const [only, setOnly] = useState<Dialect>();
+  const found = examples.filter((example) => (!only || example.dialect === only) && matches(example, search));
   return (
     <Dialog title={t({ en: 'Examples', zh: '示例' })} onClose={closeDialog} isWide>
       <div className="stack gallery">
-        <input
-          type="search"
-          data-autofocus
-          aria-label={t({ en: 'Search', zh: '搜索' })}
-          placeholder={t({ en: 'Search: kafka, watermark, upsert…', zh: '搜索：kafka、watermark、upsert…' })}
-          value={search}
-          onChange={(event) => setSearch(event.target.value)}
-        />
+        <div className="row">
+          <input
+            type="search"
+            data-autofocus
+            aria-label={t({ en: 'Search', zh: '搜索' })}
+            placeholder={t({ en: 'Search: kafka, watermark, upsert…', zh: '搜索：kafka、watermark、upsert…' })}
+            value={search}
+            onChange={(event) => setSearch(event.target.value)}
+          />
+          {[undefined, ...groups].map((dialect) => (
+            <Button
+              key={dialect ?? 'all'}
+              variant="quiet"
+              aria-pressed={dialect === only}
+              onClick={() => setOnly(dialect)}
+            >
+              {dialect ? dialectTitles[dialect] : t({ en: 'All', zh: '全部' })}
+            </Button>
+          ))}
+        </div>
         {found.length === 0 && (
           <EmptyState>
-            {t({ en: 'No example has all of these words. Try fewer.', zh: '没有示例包含所有这些词，请减少关键词。' })}
+            {t({
+              en: 'No example matches. Try fewer words, or all dialects.',
+              zh: '没有匹配的示例。请减少关键词，或查看全部方言。',
+            })}
           </EmptyState>
         )}
         {groups.map((dialect) => (
@@ -73,14 +91,7 @@ function Group({ title, members }: { title: string; members: Example[] }): React
             <button type="button" className="example" onClick={() => open(example)}>
               <strong>{t(example.title)}</strong>
               <span className="muted">{t(example.about)}</span>
-              {example.panel && (
-                <span className="example-panel">
-                  {t({
-                    en: `See ${mainPanels[example.panel].title.en}`,
-                    zh: `请看“${mainPanels[example.panel].title.zh}”`,
-                  })}
-                </span>
-              )}
+              {example.panel && <Badge>{t(mainPanels[example.panel].title)}</Badge>}
             </button>
           </li>
         ))}

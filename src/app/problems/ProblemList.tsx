@@ -50,7 +50,7 @@ function NoProblems({ isBlank }: { isBlank: boolean }): ReactElement {
     );
   }
   return (
-    <div className="empty-state">
+    <div className="empty-state no-problems">
       <strong>
         <Icon name="ok" /> {t({ en: 'No problems', zh: '没有问题' })}
       </strong>

@@ -56,7 +56,10 @@ export default function ShareDialog(): ReactElement {
           data-autofocus
           aria-label={t({ en: 'Permalink', zh: '永久链接' })}
           value={link}
-          onFocus={(event) => event.target.select()}
+          onFocus={({ target }) => {
+            target.select();
+            requestAnimationFrame(() => (target.scrollLeft = 0));
+          }}
         />
         <div className="row">
           <CopyButton variant="primary" text={link}>

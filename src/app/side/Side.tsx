@@ -25,7 +25,7 @@ export function Side(): ReactElement {
         {!alone &&
           !hasNoTable &&
           extraPanels().map(({ id, title }) => (
-            <Button key={id} variant="quiet" onClick={() => showPanel(id)}>
+            <Button key={id} onClick={() => showPanel(id)}>
               {t(title)}
             </Button>
           ))}
