@@ -3,6 +3,7 @@ import type { FindingCode } from '../findings/codes';
 import type { Finding, Fix } from '../findings/finding';
 import { error, warning } from '../findings/finding';
 import { nearest } from '../findings/nearest';
+import type { QueryBody } from '../syntax/ast';
 import type { Range } from '../text/range';
 import { textOf } from '../text/range';
 import type { Text } from '../text/text';
@@ -22,8 +23,10 @@ export interface Context {
   plan: Plan;
   /** The WITH queries in scope, by `nameKey`. */
   commonTables?: { byName: Map<string, CommonTable>; outer: Context['commonTables'] };
-  /** The query is that of an INSERT, whose table gives a bare NULL its type. */
-  isInsert?: boolean;
+  /** The selected NULLs that have no CAST. They are reported last, when an INSERT's columns can give their types. */
+  nulls: Range[];
+  /** The query whose columns are the job's result. The planner may drop the unread columns of any other. */
+  outermost?: QueryBody;
 }
 
 export interface CommonTable {
@@ -42,7 +45,7 @@ export interface Plan {
 export function createContext(env: Environment): Context {
   const mode = env.dialect === 'confluent' ? snapshotMode(env) : env.setting('execution.runtime-mode');
   const isStreaming = mode === undefined || mode.toLowerCase() === 'streaming';
-  return { env, dialect: env.dialect, isStreaming, reads: new Set(), plan: { refusals: [], inputs: [] } };
+  return { env, dialect: env.dialect, isStreaming, reads: new Set(), nulls: [], plan: { refusals: [], inputs: [] } };
 }
 
 function snapshotMode(env: Environment): string | undefined {
@@ -60,6 +63,11 @@ export function warn(context: Context, code: FindingCode, range: Range, message:
 /** For a rule that was measured on Apache Flink. Blink may well differ, so there it is a warning. */
 export function refuseInFlink(context: Context, code: FindingCode, range: Range, message: Text, fixes?: Fix[]): void {
   (context.dialect === 'blink' ? warn : refuse)(context, code, range, message, fixes);
+}
+
+/** For a rule of types. Which conversions the two services make unasked is not documented, so there it is a warning. */
+export function refuseType(context: Context, code: FindingCode, range: Range, message: Text, fixes?: Fix[]): void {
+  (context.dialect === 'flink' ? refuse : warn)(context, code, range, message, fixes);
 }
 
 export function refuseInPlan(context: Context, code: FindingCode, range: Range, message: Text, fixes?: Fix[]): void {

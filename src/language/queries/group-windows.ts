@@ -1,8 +1,8 @@
 import type { Call, Expression } from '../syntax/ast';
 import type { DataType } from '../types/data-type';
-import { quoted, refuse, refuseInFlink } from './context';
+import { quoted, refuse, refuseInFlink, refuseInFlinkPlan } from './context';
 import { resolveValue } from './expressions/expression';
-import { millisecondsOf } from './expressions/literals';
+
 import type { Value } from './rows';
 import { unknownValue } from './rows';
 import type { Scope } from './scope';
@@ -22,6 +22,13 @@ export function resolveGroupWindowCall(call: Call, scope: Scope): Value {
   const time = scope.groupWindow?.time;
   if (!repeatsWindow(call, kind, scope) || !time) return unknownValue;
   if (property === 'START' || property === 'END') return { type: timestamp };
+  if (property === 'ROWTIME' && time.time === 'processing') {
+    refuseInFlinkPlan(scope.context, 'query/window', call.range, {
+      en: `A window in processing time has no event time. Use ${kind}_PROCTIME or ${kind}_END.`,
+      zh: `处理时间窗口没有事件时间，请使用 ${kind}_PROCTIME 或 ${kind}_END。`,
+    });
+  }
+  if (time.time === 'unknown') return { type: time.type, time: 'unknown' };
   return { type: time.type, time: time.time && (property === 'ROWTIME' ? 'event' : 'processing') };
 }
 
@@ -99,7 +106,8 @@ function repeatsWindow(call: Call, kind: string, scope: Scope): boolean {
 }
 
 function mayBeSame(a: Expression, b: Expression | undefined, { bindings }: Scope): boolean {
-  if (a.kind === 'interval' && b?.kind === 'interval') return millisecondsOf(a) === millisecondsOf(b);
+  if (a.kind === 'interval' && b?.kind === 'interval')
+    return a.value.replace(/^0+/, '') === b.value.replace(/^0+/, '') && a.unit === b.unit;
   const [first, second] = [bindings.get(a), b && bindings.get(b)];
   return !first || !second || (first.source === second.source && first.position === second.position);
 }

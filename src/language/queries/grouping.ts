@@ -1,4 +1,4 @@
-import type { Fix } from '../findings/finding';
+import type { Finding, Fix } from '../findings/finding';
 import type { Expression, Select } from '../syntax/ast';
 import { insertAfter, insertAt } from '../text/edits';
 import type { Range } from '../text/range';
@@ -20,6 +20,7 @@ export interface Grouping {
   /** The fingerprints of the keys, and of those that some grouping set leaves out. */
   keys: Set<number>;
   optional: Set<number>;
+  hasSets?: boolean;
   bounds: Map<Value['bound'], Range>;
   /** A key could not be resolved, so anything may be among them. */
   isOpen: boolean;
@@ -30,6 +31,7 @@ const setCalls = new Set(['ROLLUP', 'CUBE', 'GROUPING SETS', 'SETS']);
 export function resolveGroupBy(select: Select, prints: Fingerprints, scope: Scope): Grouping {
   const grouping: Grouping = { keys: new Set(), optional: new Set(), bounds: new Map(), isOpen: select.hasGap };
   const { findings } = scope.context.env.notes;
+  let refusal: Finding | undefined;
   const add = (item: Expression, isOptional: boolean): void => {
     const isSet = item.kind === 'call' && setCalls.has(item.upperName);
     if (isSet || (item.kind === 'constructor' && item.type === 'ROW')) {
@@ -37,16 +39,29 @@ export function resolveGroupBy(select: Select, prints: Fingerprints, scope: Scop
       return;
     }
     const before = findings.length;
-    const { bound } = resolveValue(item, scope);
+    const { bound, ifAggregated } = resolveValue(item, scope);
+    refusal ??= ifAggregated;
     if (item === scope.groupWindow?.call) return;
     if (bound) grouping.bounds.set(bound, item.range);
     grouping.keys.add(prints.of(item));
+    grouping.hasSets ||= isOptional;
     if (isOptional) grouping.optional.add(prints.of(item));
     const isUnresolved = item.kind === 'gap' || (item.kind === 'column' && !scope.bindings.has(item));
     grouping.isOpen ||= isUnresolved || findings.slice(before).some(({ severity }) => severity === 'error');
   };
   for (const item of select.groupBy?.items ?? []) add(item, false);
+  for (const item of select.groupBy?.items ?? [])
+    for (const print of inEverySet(item, prints)) grouping.optional.delete(print);
+  if (refusal && grouping.bounds.size === 2 && scope.context.isStreaming) scope.context.plan.refusals.push(refusal);
   return grouping;
+}
+
+function inEverySet(item: Expression, prints: Fingerprints): number[] {
+  if (item.kind !== 'call' || item.upperName !== 'GROUPING SETS') return [];
+  const sets = item.args.map(
+    (set) => new Set((set.kind === 'constructor' ? set.items : [set]).map((key) => prints.of(key))),
+  );
+  return [...(sets[0] ?? [])].filter((print) => sets.every((set) => set.has(print)));
 }
 
 /** Reports each column of the expression that is neither grouped nor aggregated. */
@@ -114,9 +129,7 @@ export function groupedChanges(input: Stream, grouping: Grouping, select: Select
   const { context, aggregate } = scope;
   if (isWindowed(grouping, scope)) {
     const firesEarly = ['early', 'late'].some((when) => context.env.setting(`table.exec.emit.${when}-fire.enabled`));
-    return firesEarly || (grouping.optional.size > 0 && input.changes.kind !== 'inserts')
-      ? unknownChanges
-      : onlyInserts;
+    return firesEarly || (grouping.hasSets && input.changes.kind !== 'inserts') ? unknownChanges : onlyInserts;
   }
   for (const [bound, range] of context.isStreaming ? grouping.bounds : []) {
     const other = bound === 'start' ? 'window_end' : 'window_start';

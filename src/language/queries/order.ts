@@ -41,7 +41,7 @@ export function resolveOrder(items: readonly OrderItem[], rows: Rows, scope: Sco
   });
 }
 
-/** A sort without a limit counts only in a statement of its own: the planner drops it anywhere else. */
+/** A sort without a limit counts only in the outermost query: the planner drops it anywhere else. */
 export function applyOrder(
   query: Query,
   rows: Rows,

@@ -8,6 +8,8 @@ import type { Value } from './rows';
 import type { OverCall, Scope } from './scope';
 import { requireTime } from './time-attributes';
 import { requireInserts } from './updating-input';
+import type { Fingerprints } from './expressions/fingerprints';
+import { isOutermost } from './scope';
 
 const rankings = new Set(['ROW_NUMBER', 'RANK', 'DENSE_RANK']);
 
@@ -32,8 +34,8 @@ export function resolveOver(call: Call, written: Window, result: Value, scope: S
 function withBase(window: Window, { select, context }: Scope): Window | undefined {
   const { base } = window;
   if (!base) return window;
-  const key = nameKey(base.text, context.dialect).toLowerCase();
-  const named = select?.windows.find(({ name }) => name.text.toLowerCase() === key);
+  const key = nameKey(base.text, context.dialect);
+  const named = select?.windows.find(({ name }) => nameKey(name.text, context.dialect) === key);
   if (!named) {
     if (select?.hasGap || base.isUnknown) return undefined;
     refuse(context, 'name/unknown-window', base.range, {
@@ -59,7 +61,7 @@ function withBase(window: Window, { select, context }: Scope): Window | undefine
 }
 
 /** Checks the OVER aggregates of one select list against their input, and gives the changes after them. */
-export function checkOverWindows(input: Changes, scope: Scope): Changes {
+export function checkOverWindows(input: Changes, prints: Fingerprints, scope: Scope): Changes {
   const { context, overCalls = [] } = scope;
   for (const { call, window } of overCalls) {
     if (!rankings.has(call.upperName) || window.orderBy.length > 0) continue;
@@ -72,6 +74,18 @@ export function checkOverWindows(input: Changes, scope: Scope): Changes {
   const [first] = aggregates;
   if (!first || !context.isStreaming) return input;
   if (!aggregates.every((each) => checkStreamingWindow(each, scope))) return mergeChanges(input, { kind: 'unknown' });
+  const keyOf = ({ window }: OverCall): string =>
+    `${window.partitionBy
+      .map((key) => prints.of(key))
+      .sort()
+      .join()} ${window.orderBy.map(({ expression }) => prints.of(expression)).join()}`;
+  const other = aggregates.find((each) => keyOf(each) !== keyOf(first));
+  if (other) {
+    (isOutermost(scope) ? refuseInFlinkPlan : warn)(context, 'query/over', other.call.over?.range ?? other.call.range, {
+      en: 'In a streaming job all OVER aggregates of one SELECT must use the same window. Compute this one in a subquery.',
+      zh: '流作业中同一个 SELECT 的所有 OVER 聚合必须使用相同的窗口。请在子查询中计算这一个。',
+    });
+  }
   return requireInserts(input, 'OVER', first.call.range, context);
 }
 

@@ -51,7 +51,7 @@ function withCommonTables(query: Query, around: Context, outer: Scope | undefine
   const context = { ...around, commonTables: { byName, outer: around.commonTables } };
   for (const { name, columns, query: inner } of query.with) {
     const plan: Plan = { refusals: [], inputs: [] };
-    const rows = renameFields(resolveRows(inner, { ...context, plan, isInsert: false }, outer), columns, context);
+    const rows = renameFields(resolveRows(inner, { ...context, plan }, outer), columns, context);
     byName.set(nameKey(name.text, context.dialect), { name: name.text, nameRange: name.range, rows, plan });
     context.env.notes.references.push({ kind: 'alias', range: name.range, definition: name.range, name: name.text });
   }

@@ -8,6 +8,7 @@ import type { DataType } from '../types/data-type';
 import { unknownType } from '../types/data-type';
 import type { Changes } from './changes';
 import { unknownChanges } from './changes';
+import type { Finding } from '../findings/finding';
 
 /** What is known of an expression's result. All but the type follow a column through views and subqueries. */
 export interface Value {
@@ -17,6 +18,8 @@ export interface Value {
   timeLostAt?: Text;
   /** It is the `window_start` or `window_end` of a window table function. */
   bound?: 'start' | 'end';
+  /** A warning about its window, which is an error once a job aggregates by that window. */
+  ifAggregated?: Finding;
   /** It comes from the side of an outer join that is filled with NULLs. */
   isPadded?: boolean;
   ranking?: Ranking;
@@ -64,8 +67,20 @@ export const unknownValue: Value = { type: unknownType, time: 'unknown' };
 export const unknownRows: Rows = { fields: [], hasUnknownColumns: true, changes: unknownChanges, keys: [] };
 
 export function makeField(name: string, nameRange: Range, value: Value): Field {
-  const { type, time, timeLostAt, bound, isPadded, ranking } = value;
-  return { name, nameRange, isQuoted: false, kind: 'physical', type, time, timeLostAt, bound, isPadded, ranking };
+  const { type, time, timeLostAt, bound, ifAggregated, isPadded, ranking } = value;
+  return {
+    name,
+    nameRange,
+    isQuoted: false,
+    kind: 'physical',
+    type,
+    time,
+    timeLostAt,
+    bound,
+    ifAggregated,
+    isPadded,
+    ranking,
+  };
 }
 
 export function fieldOfColumn(column: Column, tableId?: number): Field {

@@ -20,6 +20,8 @@ export interface Source {
   offset: number;
   isPadded?: boolean;
   timeLostAt?: Text;
+  /** After a join, window_start and window_end are ordinary columns. */
+  hasLostWindow?: boolean;
 }
 
 /** The field that a name means. */
@@ -97,6 +99,7 @@ export function addSource(scope: Scope, rows: Rows, name?: Source['name'], table
 export function fieldAt(source: Source, position: number): Field | undefined {
   let field = source.rows.fields[position] ?? source.rows.hidden;
   if (field && source.timeLostAt) field = withoutTime(field, source.timeLostAt);
+  if (field?.bound && source.hasLostWindow) field = { ...field, bound: undefined };
   return field && source.isPadded ? { ...field, type: withNullable(field.type, true), isPadded: true } : field;
 }
 
@@ -109,4 +112,8 @@ export function columnOf(expression: Expression, scope: Scope): Binding | undefi
 /** A number for the field that no other field of the scope has. */
 export function slotOf({ source, position }: Pick<Binding, 'source' | 'position'>): number {
   return source.offset + position;
+}
+
+export function isOutermost({ select, context }: Scope): boolean {
+  return select !== undefined && select === context.outermost;
 }

@@ -10,6 +10,7 @@ import type { Field } from './rows';
 import { makeField, unknownValue } from './rows';
 import type { Scope, Source } from './scope';
 import { fieldAt, slotOf } from './scope';
+import { isNull } from './expressions/nulls';
 
 /** A column of the result, with the item that gives it. */
 export interface Output {
@@ -33,11 +34,24 @@ export function resolveSelectList(items: readonly SelectItem[], scope: Scope): S
     else list.outputs.push({ field: resolveItem(item, list.outputs.length, scope), item });
     if (item.alias?.isUnknown) list.hasUnknownColumns = true;
   }
+  if (scope.sources.length > 1) numberRepeats(list.outputs);
   return list;
+}
+
+/** The engine calls the second `id` that a `*` brings `id0`. */
+function numberRepeats(outputs: readonly Output[]): void {
+  const counts = new Map<string, number>();
+  for (const output of outputs) {
+    const { name, star } = output.field;
+    const count = counts.get(name);
+    counts.set(name, (count ?? -1) + 1);
+    if (star && count !== undefined) output.field = { ...output.field, name: `${name}${count}`, origin: undefined };
+  }
 }
 
 function resolveItem({ expression, alias, range: item }: SelectItem, position: number, scope: Scope): Field {
   const value = resolveValue(expression, scope);
+  if (isNull(expression)) scope.context.nulls.push(expression.range);
   const name = alias ?? (expression.kind === 'column' ? expression.parts.at(-1) : undefined);
   const field = makeField(name?.text ?? `EXPR$${position}`, name?.range ?? expression.range, value);
   field.expressions = [expression.range];

@@ -44,7 +44,7 @@ export function resolveSelect(
 
   if (select.groupBy || select.having || scope.aggregate) {
     checkGrouping(select, outputs, grouping, prints, scope);
-    const isPlain = grouping.optional.size === 0 && !scope.groupWindow;
+    const isPlain = !grouping.hasSets && !scope.groupWindow;
     stream = { changes: groupedChanges(stream, grouping, select, scope), keys: isPlain ? [[...grouping.keys]] : [] };
     for (const output of outputs) afterGrouping(output, grouping, printOf(output), isWindowed(grouping, scope));
   } else if (
@@ -55,7 +55,7 @@ export function resolveSelect(
     stream = { ...stream, changes: mergeChanges(stream.changes, unknownChanges) };
   }
   stream = applyQualify(select, stream, outputs, prints, scope);
-  stream = { ...stream, changes: mergeChanges(checkOverWindows(stream.changes, scope), scope.changes) };
+  stream = { ...stream, changes: mergeChanges(checkOverWindows(stream.changes, prints, scope), scope.changes) };
   if (select.distinct) stream = applyDistinct(select.distinct, stream, outputs, printOf);
   checkDeterminism(stream, scope);
 
@@ -133,7 +133,7 @@ function applyQualify(
   const ranked = scope.overCalls?.filter(({ value }) => value.ranking) ?? [];
   for (const { value } of ranked) if (value.ranking) (scope.filteredRankings ??= new Set()).add(value.ranking);
   const [only] = ranked;
-  if (ranked.length !== 1 || !only?.value.ranking)
+  if (context.dialect === 'flink' || ranked.length !== 1 || !only?.value.ranking)
     return { ...stream, changes: mergeChanges(stream.changes, unknownChanges) };
   const partition = only.window.partitionBy.map((expression) => prints.of(expression));
   return applyRanking(stream, only.value.ranking, rankLimit(qualify), partition, undefined, scope);

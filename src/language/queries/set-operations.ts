@@ -11,6 +11,7 @@ import type { Field, Rows } from './rows';
 import { makeField, withoutTime } from './rows';
 import type { Scope } from './scope';
 import { createScope } from './scope';
+import { isNull } from './expressions/nulls';
 
 export function resolveSetOperation({ operands, operators }: SetOperation, context: Context, outer?: Scope): Rows {
   const [first, ...others] = operands.map((operand) => resolveBody(operand, context, outer)) as [Rows, ...Rows[]];
@@ -42,6 +43,7 @@ export function resolveValues({ rows }: Values, context: Context, outer?: Scope)
     const fields = items.map((item, position): Field => {
       const field = makeField(`EXPR$${position}`, item.range, { type: resolveValue(item, scope).type });
       field.expressions = [item.range];
+      if (isNull(item)) context.nulls.push(item.range);
       return field;
     });
     const hasUnknownColumns = items.some((item) => item.kind === 'gap');

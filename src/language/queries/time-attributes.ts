@@ -7,7 +7,7 @@ import { addElement } from '../tables/table-edits';
 import type { Text } from '../text/text';
 import { isTimestamp } from '../types/data-type';
 import type { Context } from './context';
-import { quoted, refuse, refuseInPlan, typeName } from './context';
+import { quoted, refuse, refuseInPlan, typeName, warn } from './context';
 import type { Value } from './rows';
 import type { Scope } from './scope';
 import { columnOf } from './scope';
@@ -34,13 +34,9 @@ export function requireTime(expression: Expression, value: Value, user: string, 
     en: `${user} needs a time attribute, and ${name} is an ordinary timestamp. ${advice.en}`,
     zh: `${user} 需要时间属性，而 ${name} 只是普通时间戳。${advice.zh}`,
   };
-  refuseInPlan(
-    context,
-    'query/time-attribute',
-    expression.range,
-    message,
-    timeLostAt ? [] : timeFixes(expression, value, scope),
-  );
+  // The planner checks some uses before it makes an ordinary timestamp of the column, and the job then fails only when it runs.
+  if (timeLostAt) warn(context, 'query/time-attribute', expression.range, message);
+  else refuseInPlan(context, 'query/time-attribute', expression.range, message, timeFixes(expression, value, scope));
   return false;
 }
 

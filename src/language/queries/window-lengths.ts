@@ -2,10 +2,12 @@ import { replace } from '../text/edits';
 import type { Call, Expression } from '../syntax/ast';
 import { spanOf, textOf } from '../text/range';
 import type { Context } from './context';
-import { quoted, refuseInFlink, refuseInFlinkPlan, warn } from './context';
+import { quoted, refuseInFlink, refuseInFlinkPlan } from './context';
 import { millisecondsOf } from './expressions/literals';
 import { isKnown } from './expressions/operators';
 import type { Value } from './rows';
+import type { Finding } from '../findings/finding';
+import { warning } from '../findings/finding';
 
 const lengthNames = new Map([
   ['TUMBLE', ['size']],
@@ -44,29 +46,34 @@ export function checkWindowLengths(
     });
     return false;
   }
-  if (names.length === 2) checkOrder(kind, lengths, context);
+
   return true;
 }
 
-function checkOrder(kind: string, [first, second]: readonly Expression[], context: Context): void {
-  if (first?.kind !== 'interval' || second?.kind !== 'interval') return;
+/** HOP and CUMULATE want a size that is a multiple of the step. For HOP only an aggregation minds, so its warning is handed back. */
+export function checkMultiple(
+  { upperName: kind }: Call,
+  [first, second]: readonly Expression[],
+  context: Context,
+): Finding | undefined {
+  const name = lengthNames.get(kind)?.at(-2);
+  if (!name || first?.kind !== 'interval' || second?.kind !== 'interval') return undefined;
   const [step, size] = [millisecondsOf(first), millisecondsOf(second)];
-  if (!step || !size || step <= size) return;
-  const { source } = context.env;
+  if (!step || !size || size % step === 0) return undefined;
+  const { source, notes } = context.env;
+  const [a, b] = [quoted(context, first), quoted(context, second)];
   const edits = [
     replace(first.range, textOf(source, second.range)),
     replace(second.range, textOf(source, first.range)),
   ];
   const message = {
-    en: `${kind} takes the ${lengthNames.get(kind)?.[0]} first and then the size, and ${quoted(context, first)} is longer than ${quoted(context, second)}.`,
-    zh: `${kind} 的参数顺序是先步长、后窗口大小，而 ${quoted(context, first)} 比 ${quoted(context, second)} 更长。`,
+    en: `${kind} takes the ${name} and then the size, which must be a multiple of it. ${b} is no multiple of ${a}.`,
+    zh: `${kind} 的参数先是步长、后是窗口大小，且大小必须是步长的整数倍。${b} 不是 ${a} 的整数倍。`,
   };
-  const fix = { title: { en: 'Swap the intervals', zh: '交换两个时间间隔' }, safe: false, edits };
-  (kind === 'CUMULATE' ? refuseInFlinkPlan : warn)(
-    context,
-    'query/window',
-    spanOf(first.range, second.range),
-    message,
-    [fix],
-  );
+  const fixes =
+    step % size === 0 ? [{ title: { en: 'Swap the intervals', zh: '交换两个时间间隔' }, safe: false, edits }] : [];
+  const finding = warning('query/window', spanOf(first.range, second.range), message, fixes);
+  notes.findings.push(finding);
+  if (kind === 'CUMULATE') context.plan.refusals.push(finding);
+  return finding;
 }

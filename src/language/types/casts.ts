@@ -29,7 +29,7 @@ const toTimestamp: readonly TypeKind[] = [...timestamps, ...characters, 'DATE', 
 
 /** By target: what a CAST converts besides. Anything can be cast to a character string. */
 const explicitSources: Sources = {
-  BOOLEAN: [...integers, ...characters],
+  BOOLEAN: [...numbers, ...characters],
   BINARY: [...characters, 'VARBINARY', 'RAW'],
   VARBINARY: [...characters, 'RAW'],
   ...Object.fromEntries(numbers.map((kind) => [kind, toNumber])),

@@ -4,7 +4,7 @@ import { listOf } from '../../text/text';
 import { canCast } from '../../types/casts';
 import type { DataType } from '../../types/data-type';
 import type { Context } from '../context';
-import { quoted, refuse, typeName } from '../context';
+import { quoted, refuseType, typeName } from '../context';
 import type { BuiltIn } from '../functions';
 import type { Family, Form } from '../functions/signature';
 import { families, formsOf } from '../functions/signature';
@@ -23,7 +23,7 @@ export function checkArguments(call: Call, builtIn: BuiltIn, types: readonly Dat
   const usage = listOf(signature.split(' | '), 'or');
   if (forms.length === 0) {
     const count = types.length;
-    refuse(context, 'type/arguments', call.range, {
+    refuseType(context, 'type/arguments', call.range, {
       en: `${name} does not take ${count === 1 ? 'one argument' : `${count} arguments`}. Write ${usage.en}.`,
       zh: `${name} 不接受 ${count} 个参数。用法：${usage.zh}。`,
     });
@@ -48,7 +48,7 @@ export function checkArguments(call: Call, builtIn: BuiltIn, types: readonly Dat
   };
   const target = wanted[0]?.castTo;
   const fixes: Fix[] = target && !advice && canCast(type, target) ? [castFix([argument.range], target, context)] : [];
-  refuse(context, 'type/arguments', argument.range, message, fixes);
+  refuseType(context, 'type/arguments', argument.range, message, fixes);
   return false;
 }
 

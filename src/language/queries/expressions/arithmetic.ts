@@ -1,15 +1,7 @@
 import type { ChainOperator } from '../../syntax/ast';
 import type { DataType } from '../../types/data-type';
-import {
-  isBinary,
-  isCharacter,
-  isNumeric,
-  isTimestamp,
-  maxLength,
-  stringType,
-  unknownType,
-} from '../../types/data-type';
-import { digitsOf, isApproximate, widenNumber } from './common-type';
+import { isBinary, isCharacter, isNumeric, maxLength, stringType, unknownType } from '../../types/data-type';
+import { digitsOf, isApproximate, isPointInTime, widenNumber } from './common-type';
 
 /** The type of `left operator right` apart from NOT NULL, or undefined where the operator does not take the two. */
 export function operationType(operator: ChainOperator, left: DataType, right: DataType): DataType | undefined {
@@ -25,8 +17,7 @@ function withUnknown(operator: ChainOperator, left: DataType, right: DataType): 
 }
 
 function concatenation(left: DataType, right: DataType): DataType | undefined {
-  if (!('length' in left && 'length' in right))
-    return 'element' in left && 'element' in right ? unknownType : undefined;
+  if (!('length' in left && 'length' in right)) return 'element' in left && 'element' in right ? left : undefined;
   if (isBinary(left) !== isBinary(right)) return undefined;
   const length = Math.min(maxLength, left.length + right.length);
   return { kind: left.kind.startsWith('VAR') ? left.kind : right.kind, length, nullable: true };
@@ -35,6 +26,7 @@ function concatenation(left: DataType, right: DataType): DataType | undefined {
 function numberType(operator: ChainOperator, left: DataType, right: DataType): DataType | undefined {
   const isExact = !isApproximate(left) && !isApproximate(right);
   if (operator === '%' && !isExact) return undefined;
+  if (operator === '/' && left.kind === 'FLOAT' && right.kind === 'DOUBLE') return left;
   if (!isExact || (left.kind !== 'DECIMAL' && right.kind !== 'DECIMAL'))
     return operator === '%' ? right : widenNumber(left, right);
 
@@ -57,10 +49,6 @@ function numberType(operator: ChainOperator, left: DataType, right: DataType): D
 function decimal(whole: number, scale: number): DataType {
   if (whole + scale <= 38) return { kind: 'DECIMAL', precision: whole + scale, scale, nullable: true };
   return { kind: 'DECIMAL', precision: 38, scale: Math.max(38 - whole, Math.min(scale, 6)), nullable: true };
-}
-
-export function isPointInTime(type: DataType): boolean {
-  return isTimestamp(type) || type.kind === 'DATE' || type.kind === 'TIME' || type.kind === 'TIMESTAMP_TZ';
 }
 
 function timeType(operator: ChainOperator, left: DataType, right: DataType): DataType | undefined {

@@ -15,6 +15,7 @@ import type { Scope } from '../scope';
 import { checkArguments } from './arguments';
 import { resolveCondition } from './conditions';
 import { resolveValue } from './expression';
+import { checkCallRules } from './call-rules';
 
 export function builtInOf(call: Call, { env, dialect }: Context): BuiltIn | undefined {
   if (call.name.parts.length > 1 || call.name.last.isUnknown || env.hasFunction(call.name)) return undefined;
@@ -56,9 +57,9 @@ function resolveArgument(argument: Expression, call: Call, scope: Scope): Value 
 function resultOf(call: Call, builtIn: BuiltIn, args: readonly Value[], scope: Scope): Value {
   const { context, clause } = scope;
   const types = args.map(({ type }) => type);
-  if (builtIn.name === 'PROCTIME' || !checkArguments(call, builtIn, types, context)) {
-    return builtIn.name === 'PROCTIME' ? { type: processingTimeType(context), time: 'processing' } : unknownValue;
-  }
+  if (!checkArguments(call, builtIn, types, context)) return unknownValue;
+  if (builtIn.name === 'PROCTIME') return { type: processingTimeType(context), time: 'processing' };
+  checkCallRules(call, args, scope);
   if (builtIn.onlyInFlink2 && context.dialect === 'flink') {
     warn(context, 'dialect/query-syntax', call.name.range, {
       en: `${builtIn.name} is built into Flink 2.2, but not into Flink 1.20.`,
@@ -66,7 +67,10 @@ function resultOf(call: Call, builtIn: BuiltIn, args: readonly Value[], scope: S
     });
   }
   const returning = call.returning && resolveType(call.returning, context.dialect, context.env.notes.findings);
-  const mayBeEmpty = call.filter !== undefined || (!call.over && (clause === 'MEASURES' || !scope.select?.groupBy));
+  const mayBeEmpty =
+    call.filter !== undefined ||
+    call.over?.frame?.unit === 'ROWS' ||
+    (!call.over && (clause === 'MEASURES' || !scope.select?.groupBy));
   const type = builtIn.result({ call, types, returning, mayBeEmpty, context });
 
   const timed = args.find(({ time }) => time);

@@ -10,7 +10,7 @@ import {
   withNullable,
 } from '../../types/data-type';
 import type { Context } from '../context';
-import { refuseInFlink, typeName } from '../context';
+import { refuseType, typeName } from '../context';
 
 const integerDigits = new Map([
   ['TINYINT', 3],
@@ -28,12 +28,16 @@ export function isApproximate({ kind }: DataType): boolean {
   return kind === 'FLOAT' || kind === 'DOUBLE';
 }
 
+export function isPointInTime(type: DataType): boolean {
+  return isTimestamp(type) || type.kind === 'DATE' || type.kind === 'TIME' || type.kind === 'TIMESTAMP_TZ';
+}
+
 /** The type that holds both, or undefined where they do not mix. */
 export function commonType(a: DataType, b: DataType): DataType | undefined {
   if (a.kind === 'UNKNOWN' || b.kind === 'UNKNOWN') return unknownType;
   if (a.kind === 'NULL' || b.kind === 'NULL') return withNullable(a.kind === 'NULL' ? b : a, true);
   const type = a === b ? a : widen(a, b);
-  return type && withNullable(type, a.nullable || b.nullable);
+  return type?.kind === 'UNKNOWN' ? type : type && withNullable(type, a.nullable || b.nullable);
 }
 
 function widen(a: DataType, b: DataType): DataType | undefined {
@@ -42,7 +46,11 @@ function widen(a: DataType, b: DataType): DataType | undefined {
     if (a.kind === b.kind && a.length === b.length) return a;
     return { kind: isBinary(a) ? 'VARBINARY' : 'VARCHAR', length: Math.max(a.length, b.length), nullable: true };
   }
-  if (a.kind !== b.kind) return isTimestamp(a) && isTimestamp(b) ? unknownType : undefined;
+  if (isTimestamp(a) && isTimestamp(b) && 'precision' in a && 'precision' in b)
+    return { ...a, precision: Math.max(a.precision, b.precision) };
+  // The validator lets a number and a time through, whatever becomes of them later.
+  if (a.kind !== b.kind)
+    return (isNumeric(a) && isPointInTime(b)) || (isPointInTime(a) && isNumeric(b)) ? unknownType : undefined;
   if ('precision' in a && 'precision' in b) return a.precision >= b.precision ? a : b;
   if (a.kind === 'INTERVAL' && b.kind === 'INTERVAL') return a.span === b.span ? a : undefined;
   if ('element' in a && 'element' in b) {
@@ -68,7 +76,7 @@ export function widenNumber(a: DataType, b: DataType): DataType {
   }
   const [x, y] = [digitsOf(a), digitsOf(b)];
   if (isInteger(a) && isInteger(b)) return x.precision >= y.precision ? a : b;
-  if (x.scale === 0 && y.scale === 0) return x.precision >= y.precision ? a : b;
+
   const whole = Math.max(x.precision - x.scale, y.precision - y.scale);
   const scale = Math.min(Math.max(x.scale, y.scale), 38 - whole);
   return { kind: 'DECIMAL', precision: whole + scale, scale, nullable: true };
@@ -90,7 +98,7 @@ export function unify(branches: readonly { type: DataType; range: Range }[], wha
 
 export function reportMixed(earlier: DataType, type: DataType, range: Range, what: string, context: Context): void {
   const [before, here] = [typeName(context, earlier), typeName(context, type)];
-  refuseInFlink(context, 'type/no-common-type', range, {
+  refuseType(context, 'type/no-common-type', range, {
     en: `${what} needs values of one type, but this is ${here} and an earlier one is ${before}. CAST one of them.`,
     zh: `${what} 的各个值必须类型一致，但此处是 ${here}，前面是 ${before}。请对其中之一使用 CAST。`,
   });

@@ -2,7 +2,7 @@ import type { Between, Comparison, Expression, InTest, IsTest, LikeTest } from '
 import { spanOf } from '../../text/range';
 import type { DataType } from '../../types/data-type';
 import { innerTypes, isBinary, isCharacter, isNumeric, isTimestamp, stringType } from '../../types/data-type';
-import { quoted, refuseInFlink, typeName } from '../context';
+import { quoted, refuseInFlinkPlan, refuseType, typeName, warn } from '../context';
 import type { Value } from '../rows';
 import type { Scope } from '../scope';
 import { castFix } from './cast-fix';
@@ -10,6 +10,10 @@ import { resolveValue } from './expression';
 import { booleanType } from './literals';
 import { isKnown } from './operators';
 import { resolveInQuery } from './subqueries';
+import { isOutermost } from '../scope';
+import { connectorNameOf } from '../../connectors';
+import { quoteString } from '../../dialects/quoting';
+import { changeTo } from '../../findings/finding';
 
 export interface Operand {
   expression: Expression;
@@ -25,7 +29,7 @@ export function resolveCondition(condition: Expression, keyword: string, scope: 
   const { context } = scope;
   const { type } = resolveValue(condition, scope);
   if (isKnown(type) && type.kind !== 'BOOLEAN') {
-    refuseInFlink(context, 'type/operands', condition.range, {
+    refuseType(context, 'type/operands', condition.range, {
       en: `${keyword} needs a condition, but ${quoted(context, condition)} is ${typeName(context, type)}. Compare it with something.`,
       zh: `${keyword} 需要一个条件，但 ${quoted(context, condition)} 的类型是 ${typeName(context, type)}。请写成比较表达式。`,
     });
@@ -77,7 +81,7 @@ function resolveLike({ operand, pattern, escape, operator }: LikeTest, scope: Sc
       en: `${operator} compares strings, but ${text} is ${type}.`,
       zh: `${operator} 只能比较字符串，但 ${text} 的类型是 ${type}。`,
     };
-    refuseInFlink(context, 'type/operands', wrong.expression.range, message, [
+    refuseType(context, 'type/operands', wrong.expression.range, message, [
       castFix([wrong.expression.range], stringType, context),
     ]);
   }
@@ -85,19 +89,54 @@ function resolveLike({ operand, pattern, escape, operator }: LikeTest, scope: Sc
 }
 
 /** Reports two values that cannot be compared, and tells whether they can. */
-export function checkComparable(left: Operand, right: Operand, operator: string, { context }: Scope): boolean {
+export function checkComparable(left: Operand, right: Operand, operator: string, scope: Scope): boolean {
+  const { context } = scope;
+  if (equalities.has(operator)) checkConversion(left, right, scope);
   if (areComparable(left.type, right.type)) return true;
   const [a, b] = [left, right].map(
     ({ expression, type }) => `${quoted(context, expression)} (${typeName(context, type)})`,
   );
-  refuseInFlink(context, 'type/operands', spanOf(left.expression.range, right.expression.range), {
+  refuseType(context, 'type/operands', spanOf(left.expression.range, right.expression.range), {
     en: `${operator} cannot compare ${a} with ${b}. Convert one to the type of the other.`,
     zh: `${operator} 无法比较 ${a} 与 ${b}。请将其中之一转换为另一方的类型。`,
   });
   return false;
 }
 
-export function areComparable(a: DataType, b: DataType): boolean {
+const equalities = new Set(['=', '<>', 'CASE', 'IN (SELECT …)']);
+const withoutPushDown = new Set(['kafka', 'upsert-kafka', 'datagen']);
+
+/** Flink orders a string and a number, but refuses to test them for equality when it generates the job's code. */
+function checkConversion(left: Operand, right: Operand, scope: Scope): void {
+  const { context, clause } = scope;
+  const [text, number] = isCharacter(left.type) ? [left, right] : [right, left];
+  if (!isCharacter(text.type) || !isNumeric(number.type) || context.dialect === 'blink') return;
+  const [a, b] = [quoted(context, text.expression), quoted(context, number.expression)];
+  const message = {
+    en: `${a} is a string and ${b} is a number, and Flink does not convert one to the other to test for equality.`,
+    zh: `${a} 是字符串，${b} 是数值，Flink 在等值比较时不会自动转换。`,
+  };
+  const literal = [text, number].map(({ expression }) => expression).find((side) => side.kind === 'literal');
+  const respelt =
+    literal === text.expression ? /^-?\d+(\.\d+)?$/.exec(literal.value)?.[0] : literal && quoteString(literal.value);
+  const castable = [text, number].find(({ expression }) => expression.kind !== 'subquery') ?? text;
+  const fix =
+    literal && respelt
+      ? changeTo(literal.range, respelt)
+      : castFix([castable.expression.range], (castable === text ? number : text).type, context);
+  // No code is generated for a filter that the connector takes over, or for a column that nothing reads.
+  const filtersItself = scope.sources.every(({ table }) => table && withoutPushDown.has(connectorNameOf(table) ?? ''));
+  const isSure = clause === 'SELECT' ? isOutermost(scope) : clause !== 'TABLE' && (filtersItself || !literal);
+  (isSure ? refuseInFlinkPlan : warn)(
+    context,
+    'type/operands',
+    spanOf(left.expression.range, right.expression.range),
+    message,
+    [fix],
+  );
+}
+
+function areComparable(a: DataType, b: DataType): boolean {
   if (!isKnown(a) || !isKnown(b)) return true;
   const [partsA, partsB] = [innerTypes(a), innerTypes(b)];
   if (partsA.length > 0 || partsB.length > 0) {
@@ -111,5 +150,5 @@ export function areComparable(a: DataType, b: DataType): boolean {
 function familyOf(type: DataType): string {
   if (isNumeric(type)) return 'number';
   if (isBinary(type)) return 'binary';
-  return isTimestamp(type) || type.kind === 'DATE' ? 'day' : type.kind;
+  return isTimestamp(type) ? 'timestamp' : type.kind;
 }

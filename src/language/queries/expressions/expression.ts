@@ -15,6 +15,7 @@ import { checkComparable, resolveCondition, resolveOperand, resolveTest } from '
 import { intervalType, literalType } from './literals';
 import { resolveChain, resolveSubscript, resolveUnary } from './operators';
 import { resolveSubquery } from './subqueries';
+import { textOf } from '../../text/range';
 
 /** Finds the type of an expression, and reports what is wrong in it. A wrong part has an unknown type. */
 export function resolveValue(expression: Expression, scope: Scope): Value {
@@ -71,10 +72,18 @@ function resolveCase({ operand, branches, otherwise }: Case, scope: Scope): Valu
   const results = [...branches.map(({ then }) => then), ...(otherwise ? [otherwise] : [])];
   const values = results.map((result) => ({ ...resolveValue(result, scope), range: result.range }));
   const type = unify(values, 'CASE', scope.context);
+  const mayBeNull = values.some((value, index) => value.type.nullable && !isGuarded(branches[index], scope));
   return {
-    type: withNullable(type, type.nullable || !otherwise),
+    type: withNullable(type, mayBeNull || !otherwise || type.kind === 'UNKNOWN'),
     time: values.some(({ time }) => time) ? 'unknown' : undefined,
   };
+}
+
+/** As in `WHEN a IS NOT NULL THEN a`. */
+function isGuarded(branch: Case['branches'][number] | undefined, { context }: Scope): boolean {
+  const test = branch?.when[0];
+  if (!branch || test?.kind !== 'is' || test.test !== 'NULL' || !test.isNegated) return false;
+  return textOf(context.env.source, test.operand.range) === textOf(context.env.source, branch.then.range);
 }
 
 function resolveCast(cast: Cast, scope: Scope): Value {
@@ -90,8 +99,8 @@ function resolveCast(cast: Cast, scope: Scope): Value {
     });
   }
   const type = withNullable(to, cast.isTry || from.type.nullable || to.kind === 'UNKNOWN');
-  // The planner drops a CAST that changes nothing, and the time attribute then survives.
-  return { type, time: from.time && isTimestamp(to) ? 'unknown' : undefined };
+  // Blink may drop a CAST that changes nothing, and the time attribute would then survive.
+  return { type, time: from.time && context.dialect === 'blink' ? 'unknown' : undefined };
 }
 
 function castAdvice(from: DataType, to: DataType): Text {
@@ -113,7 +122,8 @@ function constructedType({ type: kind, items, range }: Constructor, scope: Scope
   if (items.some((item) => item.kind === 'gap' || item.kind === 'star')) return unknownType;
   if (kind === 'ROW')
     return { kind, fields: values.map(({ type }, index) => ({ name: `EXPR$${index}`, type })), nullable: false };
-  if (items.length === 0) return unknownType;
+  if (items.length === 0 || (kind === 'MAP' && values.some(({ type }) => type.kind === 'NULL') && items.length === 2))
+    return unknownType;
   if (kind !== 'MAP') return { kind, element: unify(values, kind, context), nullable: false };
   if (items.length % 2 === 1) {
     refuseInFlink(context, 'type/arguments', range, {

@@ -71,7 +71,7 @@ function timeLiteralType(literal: Literal, context: Context): DataType {
   }
   if (type === 'date') return { kind: 'DATE', nullable: false };
   const precision = Math.min(9, /\.(\d+)/.exec(value)?.[1]?.length ?? 0);
-  if (type === 'time') return { kind: 'TIME', precision: Math.min(3, precision), nullable: false };
+  if (type === 'time') return { kind: 'TIME', precision: 0, nullable: false };
   return { kind: type === 'timestamp' ? 'TIMESTAMP' : 'TIMESTAMP_LTZ', precision, nullable: false };
 }
 

@@ -4,10 +4,12 @@ import type { Text } from '../../text/text';
 import type { DataType } from '../../types/data-type';
 import { isCharacter, isInteger, isNumeric, stringType, unknownType, withNullable } from '../../types/data-type';
 import type { Context } from '../context';
-import { quoted, refuseInFlink, typeName } from '../context';
+import { quoted, refuseInFlinkPlan, refuseType, typeName } from '../context';
 import type { Value } from '../rows';
 import type { Scope } from '../scope';
-import { isPointInTime, operationType } from './arithmetic';
+import { operationType } from './arithmetic';
+import { isPointInTime } from './common-type';
+import { isNull, reportNull } from './nulls';
 import { castFix } from './cast-fix';
 import { resolveCondition } from './conditions';
 import { resolveValue } from './expression';
@@ -25,6 +27,7 @@ export function resolveChain({ operands, operators }: Chain, scope: Scope): Valu
   for (const [index, each] of operators.entries()) {
     const operand = operands[index + 1] as Expression;
     const right = resolveValue(operand, scope).type;
+    if (isNull(operand)) reportNull(operand.range, type, scope.context);
     const result = operationType(each, type, right);
     if (!result)
       reportOperands(
@@ -62,7 +65,7 @@ function reportOperands(
   };
   const uncast = [left, right].flatMap(({ type, operand }) => (operand && !isCharacter(type) ? operand.range : []));
   const fixes = operator === '||' && uncast.length > 0 ? [castFix(uncast, stringType, context)] : [];
-  refuseInFlink(context, 'type/operands', spanOf(first.range, right.operand.range), message, fixes);
+  refuseType(context, 'type/operands', spanOf(first.range, right.operand.range), message, fixes);
 }
 
 function adviceFor(operator: ChainOperator, left: DataType, right: DataType): Text {
@@ -90,7 +93,7 @@ export function resolveUnary({ operator, operand, range }: Unary, scope: Scope):
     return { type: literalType(operand, context, operator === '-') };
   if (isNumeric(type) || type.kind === 'INTERVAL') return { type };
   if (isKnown(type)) {
-    refuseInFlink(context, 'type/operands', range, {
+    refuseType(context, 'type/operands', range, {
       en: `A sign needs a number, but ${quoted(context, operand)} is ${typeName(context, type)}.`,
       zh: `正负号只能用于数值，但 ${quoted(context, operand)} 的类型是 ${typeName(context, type)}。`,
     });
@@ -107,11 +110,26 @@ export function resolveSubscript({ operand, index }: Subscript, scope: Scope): V
   const { type } = resolveValue(operand, scope);
   const key = resolveValue(index, scope).type;
   const owner = (): string => quoted(context, operand);
-  if (type.kind === 'MAP') return { type: withNullable(type.value, true) };
+  if (type.kind === 'MAP') {
+    if (isKnown(key) && isKnown(type.key) && isCharacter(key) !== isCharacter(type.key)) {
+      refuseType(context, 'type/operands', index.range, {
+        en: `The keys of ${owner()} are ${typeName(context, type.key)}, and this is ${typeName(context, key)}.`,
+        zh: `${owner()} 的键类型是 ${typeName(context, type.key)}，而此处是 ${typeName(context, key)}。`,
+      });
+    }
+    return { type: withNullable(type.value, true) };
+  }
+  if (type.kind === 'ROW' && index.kind === 'literal') {
+    const field =
+      index.type === 'integer'
+        ? type.fields[Number(index.value) - 1]
+        : type.fields.find(({ name }) => name === index.value);
+    return { type: withNullable(field?.type ?? unknownType, true) };
+  }
   if (type.kind === 'ARRAY') {
     const isZero = index.kind === 'literal' && index.type === 'integer' && Number(index.value) === 0;
     if (isZero || (isKnown(key) && !isInteger(key) && key.kind !== 'DECIMAL')) {
-      refuseInFlink(context, 'type/operands', index.range, {
+      (isZero ? refuseInFlinkPlan : refuseType)(context, 'type/operands', index.range, {
         en: `The elements of an ARRAY are numbered from 1, as in ${owner()}[1].`,
         zh: `ARRAY 的元素从 1 开始编号，例如 ${owner()}[1]。`,
       });
@@ -119,7 +137,7 @@ export function resolveSubscript({ operand, index }: Subscript, scope: Scope): V
     return { type: withNullable(type.element, true) };
   }
   if (isKnown(type) && type.kind !== 'ROW' && type.kind !== 'MULTISET') {
-    refuseInFlink(context, 'type/operands', operand.range, {
+    refuseType(context, 'type/operands', operand.range, {
       en: `${owner()} is ${typeName(context, type)}, and only an ARRAY or MAP takes a subscript.`,
       zh: `${owner()} 的类型是 ${typeName(context, type)}，只有 ARRAY 和 MAP 可以使用下标。`,
     });

@@ -31,13 +31,15 @@ export function resolveInQuery(test: InTest, subquery: Subquery, scope: Scope): 
   const width = test.operand.kind === 'constructor' && test.operand.type === 'ROW' ? test.operand.items.length : 1;
   if (left.type.kind !== 'ROW' || width > 1) {
     if (hasWidth(rows, width, subquery, scope) && width === 1 && field)
-      checkComparable(left, { expression: subquery, type: field.type }, 'IN', scope);
+      checkComparable(left, { expression: subquery, type: field.type }, 'IN (SELECT …)', scope);
   }
   return { type: { kind: 'BOOLEAN', nullable: left.type.nullable || rows.fields.some(({ type }) => type.nullable) } };
 }
 
 function resolveInner(subquery: Subquery, scope: Scope): Rows {
-  const rows = resolveRows(subquery.query, { ...scope.context, isInsert: false }, scope);
+  // EXISTS does not look at what is selected.
+  const context = subquery.use === 'exists' ? { ...scope.context, nulls: [] } : scope.context;
+  const rows = resolveRows(subquery.query, context, scope);
   addChanges(scope, mergeChanges(rows.changes, joinChanges(subquery, scope)));
   return rows;
 }

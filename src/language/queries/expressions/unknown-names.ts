@@ -1,4 +1,3 @@
-import { nameKey } from '../../dialects/dialect';
 import { quoteName, quoteString } from '../../dialects/quoting';
 import type { Fix } from '../../findings/finding';
 import { changeTo } from '../../findings/finding';
@@ -146,10 +145,6 @@ export function reportUnknownField(row: DataType, owner: string, name: Name, { c
 export function reportAmbiguous(name: Name, owners: readonly Source[], { context }: Scope): void {
   const { dialect } = context;
   if (owners.length === 1) {
-    const [first] =
-      owners[0]?.rows.fields.filter((field) => nameKey(field.name, dialect) === nameKey(name.text, dialect)) ?? [];
-    // The copies that `*` makes of a join's columns are renamed, so only a repeated name that was written counts.
-    if (first?.star) return;
     return refuseInFlink(context, 'name/ambiguous-column', name.range, {
       en: `The subquery has several columns called ${name.text}. Give them different aliases.`,
       zh: `子查询中有多个名为 ${name.text} 的列，请为它们取不同的别名。`,

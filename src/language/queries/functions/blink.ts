@@ -8,8 +8,8 @@ import { bigint, boolean, date, double, first, int, nullable, string, timestamp,
 /** Those that work as in Apache Flink. The manual is incomplete, so one that is not listed just has an unknown type. */
 export const sharedWithFlink: ReadonlySet<string> = new Set(
   `ACOS ASIN ATAN BIN CARDINALITY CEIL CHAR_LENGTH CHR COALESCE CONCAT_WS COS COT COUNT CURRENT_DATE DAYOFMONTH DAYOFWEEK
-  DAYOFYEAR DEGREES DENSE_RANK E EXP EXTRACT FIRST FIRST_VALUE FLOOR FROM_UNIXTIME HASH_CODE HOUR IF INITCAP INSTR IS_ALPHA
-  IS_DECIMAL IS_DIGIT LAST LAST_VALUE LN LOCALTIME LOCALTIMESTAMP LOG LOG10 LOG2 LOWER LPAD MAX MD5 MIN MINUTE MOD MONTH
+  DAYOFYEAR DEGREES DENSE_RANK E EXP EXTRACT FIRST FLOOR FROM_UNIXTIME HASH_CODE HOUR IF INITCAP INSTR IS_ALPHA
+  IS_DECIMAL IS_DIGIT LAST LN LOCALTIME LOCALTIMESTAMP LOG LOG10 LOG2 LOWER LPAD MAX MD5 MIN MINUTE MOD MONTH
   NULLIF OVERLAY PARSE_URL PI POSITION POWER PREV PROCTIME QUARTER RAND RANK REGEXP REGEXP_EXTRACT REGEXP_REPLACE REPEAT
   REPLACE REVERSE ROUND ROW_NUMBER RPAD SECOND SIN SPLIT_INDEX SQRT STDDEV_POP SUBSTRING SUM TAN TIMESTAMPADD TRIM UPPER
   UUID VAR_POP WEEK YEAR`.split(/\s+/),
@@ -38,10 +38,12 @@ export const blinkFunctions: readonly Row[] = [
   ['DATE_FORMAT(time, format VARCHAR) | DATE_FORMAT(text VARCHAR, from_format VARCHAR, to_format VARCHAR)', text, 'The time as text, in a format such as yyyy-MM-dd', '按 yyyy-MM-dd 等格式输出时间'],
   ['DATE_SUB(time, days INTEGER)', text, 'The date so many days earlier, as text', '若干天之前的日期（文本）'],
   ['DATEDIFF(end, start)', nullable(int), 'The days between two dates', '两个日期相差的天数'],
+  ['FIRST_VALUE(value[, order INTEGER])', nullable(first), 'The first value that is not NULL', '第一个非 NULL 的值', aggregate],
   ['GENERATE_SERIES(from INTEGER, to INTEGER)', unknown, 'A row for each integer from the first up to the second', '为区间内的每个整数生成一行', table],
   ['JSON_TUPLE(json VARCHAR, path VARCHAR, ...)', unknown, 'A row for the value at each path', '为每个路径的值生成一行', table],
   ['JSON_VALUE(json VARCHAR, path VARCHAR)', text, 'The value at the path', '路径处的值'],
   ['KEYVALUE(text VARCHAR, between_pairs VARCHAR, within_pair VARCHAR, key VARCHAR)', text, 'The value of one key in a list of pairs', '键值对文本中某个键的值'],
+  ['LAST_VALUE(value[, order INTEGER])', nullable(first), 'The last value that is not NULL', '最后一个非 NULL 的值', aggregate],
   ['MULTI_KEYVALUE(text VARCHAR, between_pairs VARCHAR, within_pair VARCHAR, key VARCHAR, ...)', unknown, 'A row for the value of each key', '为每个键的值生成一行', table],
   ['NOW([offset INTEGER])', nullable(bigint), 'The present as epoch seconds', '当前的秒级时间戳', volatile],
   ['STR_TO_MAP(text VARCHAR[, between_pairs VARCHAR, within_pair VARCHAR])', nullable(mapType(string, string)), 'The pairs of k=v,k=v as a MAP', '将 k=v,k=v 形式的文本转为 MAP'],

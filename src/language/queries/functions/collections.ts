@@ -50,7 +50,7 @@ export const collectionFunctions: readonly Row[] = [
   ['ARRAY_SORT(array ARRAY[, ascending BOOLEAN, nulls_first BOOLEAN])', strict(first), 'The array in order', '数组排序'],
   ['ARRAY_UNION(array ARRAY, other ARRAY)', strict(common(0)), 'The elements of both, without repeats', '数组的并集'],
   ['CARDINALITY(collection COLLECTION)', strict(int), 'The number of elements or entries', '元素或键值对的个数'],
-  ['ELEMENT(array COLLECTION)', nullable(element), 'The only element of an array', '数组中唯一的元素'],
+  ['ELEMENT(array COLLECTION)', (use) => withNullable(element(use), element(use).nullable || first(use).nullable), 'The only element of an array', '数组中唯一的元素'],
   ['MAP_ENTRIES(map MAP)', ofMap(entry), 'The entries as an array of rows', '由键值对组成的数组'],
   ['MAP_FROM_ARRAYS(keys ARRAY, values ARRAY)', strict((use) => mapType(element(use), elementOf(argument(1)(use)))), 'A MAP of these keys and values', '由键数组和值数组构造 MAP'],
   ['MAP_KEYS(map MAP)', ofMap((key) => key), 'The keys as an array', '所有键组成的数组'],

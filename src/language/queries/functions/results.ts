@@ -74,8 +74,7 @@ export function common(from: number): Result {
 }
 
 /** The first argument's type, of varying length. */
-export const varying: Result = (use) => {
-  const type = first(use);
+export const varying = ({ types: [type = unknownType] }: Pick<Use, 'types'>): DataType => {
   if (type.kind === 'CHAR') return { ...type, kind: 'VARCHAR' };
   return type.kind === 'BINARY' ? { ...type, kind: 'VARBINARY' } : type;
 };

@@ -1,13 +1,28 @@
-import { plainType, withNullable } from '../../types/data-type';
+import type { DataType } from '../../types/data-type';
+import { isNumeric, isTimestamp, plainType, unknownType, withNullable } from '../../types/data-type';
+import { isPointInTime } from '../expressions/common-type';
 import type { Result, Row } from './built-in';
 import { flink2 } from './built-in';
-import { boolean, common, first, int, notNull, nullable, strict, string, unknown } from './results';
+import { argument, boolean, common, first, int, notNull, nullable, strict, string, unknown } from './results';
 
-const firstPresent: Result = (use) =>
-  withNullable(
-    common(0)(use),
-    use.types.every((type) => type.nullable),
-  );
+/** COALESCE and IFNULL mix more types than CASE does, and widen numbers and times in their own way. */
+const merged: Result = (use) => {
+  const { types } = use;
+  const kinds = new Set(types.map(({ kind }) => kind));
+  if (kinds.size > 1 && types.every(isPointInTime))
+    return types.every(isTimestamp) ? ({ ...common(0)(use), kind: 'TIMESTAMP_LTZ' } as DataType) : unknownType;
+  return kinds.has('FLOAT') && !kinds.has('DOUBLE') && types.every(isNumeric) ? plainType('FLOAT') : common(0)(use);
+};
+
+const firstPresent: Result = (use) => {
+  const type = merged(use);
+  return withNullable(type, type.kind === 'UNKNOWN' || use.types.every(({ nullable }) => nullable));
+};
+
+const chosen: Result = (use) => {
+  const type = common(1)(use);
+  return isTimestamp(type) && isTimestamp(argument(1)(use)) ? argument(1)(use) : type;
+};
 const returned: Result = ({ returning }) => returning ?? string;
 const variant = plainType('VARIANT');
 
@@ -18,7 +33,7 @@ export const valueFunctions: readonly Row[] = [
   ['CURRENT_DATABASE()', notNull(string), 'The name of the current database', '当前数据库的名称'],
   ['GREATEST(value, ...)', strict(common(0)), 'The greatest value; NULL if any is NULL', '最大值，任一为 NULL 则返回 NULL'],
   ['HASH_CODE(value)', strict(int), 'A hash of the value', '值的哈希码'],
-  ['IF(condition BOOLEAN, then, otherwise)', common(1), 'One value if the condition holds, else the other', '条件成立时取前一个值，否则取后一个'],
+  ['IF(condition BOOLEAN, then, otherwise)', strict(chosen), 'One value if the condition holds, else the other', '条件成立时取前一个值，否则取后一个'],
   ['IFNULL(value, fallback)', firstPresent, 'The value, or the fallback if it is NULL', '值为 NULL 时返回备用值'],
   ['LEAST(value, ...)', strict(common(0)), 'The least value; NULL if any is NULL', '最小值，任一为 NULL 则返回 NULL'],
   ['NULLIF(value, other)', nullable(first), 'NULL if the two are equal, else the first', '两值相等时返回 NULL，否则返回第一个'],

@@ -8,7 +8,7 @@ import type { DataType } from '../../types/data-type';
 import { isBinary, isCharacter, isNumeric } from '../../types/data-type';
 import type { Context } from '../context';
 import { quoted, refuse, typeName, warn } from '../context';
-import { isPointInTime } from '../expressions/arithmetic';
+import { isPointInTime } from '../expressions/common-type';
 import { castFix } from '../expressions/cast-fix';
 import type { Assignment } from '../resolved';
 import type { Field, Rows } from '../rows';

@@ -19,14 +19,18 @@ import { resolveStatement } from '../statement';
 import { assign } from './fit';
 import { checkChangelog } from './sink-changelog';
 import { findColumn, targetColumns } from './targets';
+import { reportNull } from '../expressions/nulls';
 
 export function resolveInsert(statement: Insert, env: Environment): ResolvedInsert {
-  const context = { ...createContext(env), isInsert: true };
+  const context = createContext(env);
   const { target, hints, overwrite, emit } = statement;
   const sink = findSink(target, hints, context);
   let query = resolveStatement(statement.query, context, 'insert');
   if (emit) query = { ...query, changelog: undefined, rows: { ...query.rows, changes: unknownChanges } };
-  if (!sink) return { statement, query, assignments: [] };
+  if (!sink) {
+    reportNulls(query.rows, [], context);
+    return { statement, query, assignments: [] };
+  }
 
   const before = env.notes.findings.length;
   if (overwrite) checkOverwrite(overwrite, sink, context);
@@ -37,7 +41,18 @@ export function resolveInsert(statement: Insert, env: Environment): ResolvedInse
     checkChangelog(sink, isPaired ? columns : [], query.rows, target.range, context);
     if (isPaired) checkRowtimes(sink, columns, query.rows, target.range, context);
   }
+  reportNulls(query.rows, isPaired ? columns : [], context);
   return { statement, sink, query, assignments };
+}
+
+function reportNulls({ fields }: Rows, columns: readonly Column[], context: Context): void {
+  if (context.nulls.length === 0) return;
+  const types = new Map(
+    fields.flatMap(({ expressions = [] }, position) =>
+      expressions.map((range) => [range, columns[position]?.type] as const),
+    ),
+  );
+  for (const range of context.nulls) reportNull(range, types.get(range), context);
 }
 
 function findSink(name: Insert['target'], hints: Insert['hints'], context: Context): Table | undefined {

@@ -62,11 +62,7 @@ export function addRelation(
     }
     case 'subquery': {
       const asOf = relation.asOf && resolveAsOf(relation.asOf.time, join, scope);
-      const rows = resolveRows(
-        relation.query,
-        { ...context, isInsert: false },
-        relation.isLateral ? scope : scope.outer,
-      );
+      const rows = resolveRows(relation.query, context, relation.isLateral ? scope : scope.outer);
       addNamed(rows, relation.alias, scope);
       return asOf;
     }

@@ -2,7 +2,7 @@ import { info } from '../../findings/finding';
 import type { Expression } from '../../syntax/ast';
 import type { Changes } from '../changes';
 import { mergeChanges, unknownChanges, updatesBy } from '../changes';
-import { warn } from '../context';
+import { refuseInFlinkPlan, warn } from '../context';
 import { columnsIn, conjunctsOf } from '../expressions/walk';
 import type { Stream } from '../filters';
 import { applyFilters, fieldOf } from '../filters';
@@ -13,6 +13,8 @@ import { checkDimensionJoin } from './dimension-joins';
 import type { JoinStep } from './joins';
 import { isFunctionJoin, isOuter } from './joins';
 import { checkTemporalJoin } from './temporal-joins';
+import type { Field } from '../rows';
+import { isTimestamp } from '../../types/data-type';
 
 /** Finds what kind each join is, now that WHERE is resolved too, and so what the whole FROM gives. */
 export function planJoins(steps: readonly JoinStep[], where: readonly Expression[], scope: Scope): Stream {
@@ -77,7 +79,12 @@ function planJoin(step: JoinStep, left: Stream, right: Stream, conjuncts: readon
   });
 
   if (context.dialect === 'blink' && checkDimensionJoin(step, conjuncts, scope)) return result(left.changes);
-  if (step.asOf) return result(checkTemporalJoin(step, step.asOf, conjuncts, scope) ? left.changes : unknownChanges);
+  if (step.asOf) {
+    const isSound = checkTemporalJoin(step, step.asOf, conjuncts, scope);
+    for (const source of scope.sources.slice(step.start, step.end)) source.hasLostWindow = true;
+    (scope.sources[step.middle] as Source).timeLostAt = { en: 'the temporal join', zh: '时态表连接' };
+    return result(isSound ? left.changes : unknownChanges);
+  }
 
   const inputs = mergeChanges(left.changes, right.changes);
   const timing = timingOf(step, conjuncts, pairs, scope);
@@ -87,8 +94,10 @@ function planJoin(step: JoinStep, left: Stream, right: Stream, conjuncts: readon
     return result(mergeChanges(inputs, unknownChanges));
 
   noteState(step, scope);
-  for (const source of scope.sources.slice(step.start, step.end))
+  for (const source of scope.sources.slice(step.start, step.end)) {
     source.timeLostAt ??= { en: 'the regular JOIN', zh: '常规 JOIN' };
+    source.hasLostWindow = true;
+  }
   return result(
     isOuter(join)
       ? mergeChanges(inputs, { ...updatesBy(`${join.type} JOIN`, join.keywordRange), isOuterJoin: true })
@@ -146,12 +155,35 @@ function timingOf(
       !timed.every(({ column }) => /time|window|(^|_)(ts|at|rt|pt)$/i.test(column.parts.at(-1)?.text ?? ''))
     )
       continue;
+    if (
+      isKnown &&
+      !checkTimesAgree(
+        timed.flatMap(({ binding }) => fieldOf(binding) ?? []),
+        conjunct,
+        scope,
+      )
+    )
+      return 'unknown';
     count += conjunct.kind === 'between' || isEquality ? 2 : 1;
     isSure &&= isKnown && (conjunct.kind === 'between' || conjunct.kind === 'comparison');
     if (scope.context.dialect === 'blink' && isEquality && isKnown) warnOfRowtime(conjunct, scope);
   }
   if (count < 2) return isSure ? 'regular' : 'unknown';
   return isSure ? 'interval' : 'unknown';
+}
+
+/** Event time and processing time make a regular join, but two types of event time are refused. */
+function checkTimesAgree(fields: readonly Field[], { range, kind }: Expression, { context }: Scope): boolean {
+  if (new Set(fields.map(({ time }) => time)).size > 1) return false;
+  if (new Set(fields.map(({ type }) => type.kind)).size === 1 || fields.some(({ type }) => !isTimestamp(type)))
+    return true;
+  if (kind === 'between' && context.isStreaming) {
+    refuseInFlinkPlan(context, 'query/time-attribute', range, {
+      en: 'An interval join needs one type of event time, and here TIMESTAMP meets TIMESTAMP_LTZ. Declare both alike.',
+      zh: '区间连接两侧的事件时间类型必须相同，而此处一侧是 TIMESTAMP，另一侧是 TIMESTAMP_LTZ。请统一声明。',
+    });
+  }
+  return false;
 }
 
 /** Source: Blink's FAQ on syntax check errors, "Rowtime attributes must not be in the input rows of a regular join". */

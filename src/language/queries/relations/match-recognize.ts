@@ -1,6 +1,6 @@
 import { nameKey } from '../../dialects/dialect';
 import type { MatchRecognize, Name } from '../../syntax/ast';
-import { withNullable } from '../../types/data-type';
+
 import { refuse, refuseInFlinkPlan, warn } from '../context';
 import { resolveCondition } from '../expressions/conditions';
 import { resolveValue } from '../expressions/expression';
@@ -38,8 +38,7 @@ export function resolveMatchRecognize(match: MatchRecognize, outer: Scope): Rows
     ...keys.outputs.map(({ field }) => withoutTime(field, { en: keyword, zh: keyword })),
     ...measures.outputs.map(({ field, item: { expression } }) => {
       if (expression.kind === 'call' && expression.upperName.startsWith('MATCH_')) return field;
-      const type = expression.kind === 'column' ? withNullable(field.type, true) : field.type;
-      return { ...field, type, time: field.time && 'unknown' } as const;
+      return { ...field, time: field.time && 'unknown' } as const;
     }),
   ];
   const hasUnknownColumns = match.allRows !== undefined || measures.hasUnknownColumns;
@@ -94,7 +93,7 @@ function checkPattern({ pattern, patternRange, allRows, withTimeoutRows }: Match
       zh: '此模式可能匹配零行。至少要有一个变量是必须出现的。',
     });
   }
-  if (!last || !/^(\*|\+|\?|\{\d*,\d*\})$/.test(last.quantifier)) return;
+  if (!last || !/^(\*|\+|\{\d*,\}|\{(\d*),(?!\2\})\d+\})$/.test(last.quantifier)) return;
   const name = last.variable.text + last.quantifier;
   refuseInFlinkPlan(context, 'query/pattern', last.variable.range, {
     en: `A pattern cannot end greedily, as with ${name}. Write ${name}?, or add a variable that ends the match.`,

@@ -14,10 +14,21 @@ import type { Scope } from '../scope';
 import { isWindowName } from '../window-lengths';
 import { readTable } from './tables';
 import { resolveWindowTable } from './window-tables';
+import { insertAfter, insertBefore } from '../../text/edits';
 
-export function resolveTableFunction({ call, alias }: FunctionRelation, scope: Scope): Rows {
+export function resolveTableFunction({ call, alias, hasTableKeyword }: FunctionRelation, scope: Scope): Rows {
   const { context } = scope;
   const isDeclared = context.env.hasFunction(call.name);
+  if (!hasTableKeyword && context.dialect === 'flink') {
+    const message = {
+      en: 'Flink 1.20 needs TABLE(…) around a table function. Flink 2.2 does not.',
+      zh: 'Flink 1.20 要求用 TABLE(…) 包住表函数，Flink 2.2 则不需要。',
+    };
+    const edits = [insertBefore(call.range, 'TABLE('), insertAfter(call.range, ')')];
+    warn(context, 'dialect/query-syntax', call.name.range, message, [
+      { title: { en: 'Add TABLE(…)', zh: '添加 TABLE(…)' }, safe: true, edits },
+    ]);
+  }
   if (isWindowName(call.upperName) && !isDeclared) return resolveWindowTable(call, scope);
 
   const takesTable = call.args.some(({ kind }) => kind === 'tableArgument' || kind === 'subquery');

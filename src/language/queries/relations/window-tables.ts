@@ -6,11 +6,11 @@ import { quoted, refuse, refuseInFlink, warn } from '../context';
 import { resolveValue } from '../expressions/expression';
 import { resolveRows } from '../query';
 import type { Rows, Value } from '../rows';
-import { makeField, unknownRows, unknownValue, withoutTime } from '../rows';
+import { makeField, unknownRows, unknownValue } from '../rows';
 import type { Scope } from '../scope';
 import { addSource, createScope } from '../scope';
 import { requireTime } from '../time-attributes';
-import { checkWindowLengths } from '../window-lengths';
+import { checkMultiple, checkWindowLengths } from '../window-lengths';
 import type { Read } from './tables';
 import { readTable } from './tables';
 
@@ -55,13 +55,12 @@ export function resolveWindowTable(call: Call, outer: Scope): Rows {
     ? { type: withNullable(time.type, time.type.kind === 'UNKNOWN'), time: time.time }
     : unknownValue;
   const fields = [
-    ...input.rows.fields.map((field) =>
-      withoutTime(field, {
-        en: `${kind}, which gives window_time in its place`,
-        zh: `${kind}（它以 window_time 取而代之）`,
-      }),
-    ),
-    makeField('window_start', range, { type: bound, bound: 'start' }),
+    ...input.rows.fields,
+    makeField('window_start', range, {
+      type: bound,
+      bound: 'start',
+      ifAggregated: isSound ? checkMultiple(call, lengths, context) : undefined,
+    }),
     makeField('window_end', range, { type: bound, bound: 'end' }),
     makeField('window_time', range, windowTime),
   ];
@@ -79,9 +78,7 @@ function inOrder({ args, argumentNames }: Call): Expression[] {
 
 function readInput(data: Expression | undefined, { context, outer }: Scope): Read | undefined {
   if (data?.kind === 'tableArgument') return readTable(data.name, [], context);
-  return data?.kind === 'subquery'
-    ? { rows: resolveRows(data.query, { ...context, isInsert: false }, outer) }
-    : undefined;
+  return data?.kind === 'subquery' ? { rows: resolveRows(data.query, context, outer) } : undefined;
 }
 
 function reportShape(call: Call, { context }: Scope): void {
