@@ -1,3 +1,4 @@
+import { quoteName } from '../dialects/quoting';
 import type { Finding, Fix } from '../findings/finding';
 import { changeTo, error } from '../findings/finding';
 import { resolveQuery, resolveView } from '../queries';
@@ -142,8 +143,8 @@ function apply(action: AlterAction, previous: Table, draft: Draft): void {
     case 'dropConstraint':
     case 'dropPrimaryKey':
       expect('key', true, action.range);
-      if (action.kind === 'dropConstraint') checkConstraintName(action.name, draft);
-      Object.assign(table, { primaryKey: undefined, hasBrokenKey: false });
+      table.hasBrokenKey = action.kind === 'dropConstraint' && !checkConstraintName(action.name, draft);
+      table.primaryKey = undefined;
       return;
     case 'dropWatermark':
       expect('watermark', true, action.range);
@@ -206,17 +207,19 @@ function resetOptions(keys: readonly StringLiteral[], draft: Draft): void {
   table.options = options;
 }
 
-function checkConstraintName({ text, range, isUnknown }: Name, draft: Draft): void {
+/** Gives false where the name is not that of the key. */
+function checkConstraintName({ text, range, isUnknown }: Name, draft: Draft): boolean {
   const { primaryKey, name, isInCatalog } = draft.table;
-  if (!primaryKey || isUnknown || isInCatalog) return;
+  if (!primaryKey || isUnknown || isInCatalog) return true;
   const { constraintName, columns } = primaryKey.definition;
   const actual = constraintName?.text ?? `PK_${columns.map((column) => column.text).join('_')}`;
-  if (actual === text) return;
+  if (actual === text) return true;
   const message = {
     en: `${name} has no constraint ${text}. Its primary key is named ${actual}, and DROP PRIMARY KEY needs no name.`,
     zh: `${name} 没有名为 ${text} 的约束。其主键名为 ${actual}，也可以直接使用 DROP PRIMARY KEY。`,
   };
-  draft.report(error('schema/alter', range, message, [changeTo(range, `\`${actual.replaceAll('`', '``')}\``)]));
+  draft.report(error('schema/alter', range, message, [changeTo(range, quoteName(actual, 'flink'))]));
+  return false;
 }
 
 function wrongState(
