@@ -32,6 +32,14 @@ describe('reportTables', () => {
     expect(json).toContain('"__proto__":"x"');
   });
 
+  test('an array has an external type only where its elements have one', () => {
+    const sql = `CREATE TABLE t (a ARRAY<INT>, b ARRAY<ROW<x INT>>) WITH ('connector' = 'jdbc', 'url' = 'jdbc:postgresql://h/d')`;
+    expect(reportTables(analyze(sql))[0].columns.map(({ externalType }) => externalType)).toEqual([
+      expect.stringMatching(/^INT.*\[\]$/),
+      null,
+    ]);
+  });
+
   test('adds the topic of a Confluent table', () => {
     const sql = 'CREATE TABLE t (k INT, v STRING, PRIMARY KEY (k) NOT ENFORCED)';
     expect(reportTables(analyze(sql, { dialect: 'confluent' }))[0]).toMatchObject({

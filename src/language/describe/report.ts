@@ -1,6 +1,8 @@
 import type { Analysis } from '../analysis';
 import { connectorNameOf, externalTypeOf } from '../connectors';
 import { deriveTopic } from '../connectors/confluent';
+import { columnMappingOf } from '../connectors/external-types';
+import { findUnmapped } from '../connectors/type-rows';
 import type { ChangelogMode, Column, Role, Table } from '../tables/table';
 import { printType } from '../types/print';
 import { changelogOf } from './changelog';
@@ -47,7 +49,7 @@ function reportTable(table: Table, roles: Role[]): TableReport {
       type: column.type.kind === 'UNKNOWN' ? null : printType(column.type, table.dialect),
       nullable: column.type.nullable,
       kind: column.kind,
-      externalType: column.kind === 'physical' ? (externalTypeOf(table, column)?.external ?? null) : null,
+      externalType: externalOf(table, column),
     })),
     primaryKey: table.primaryKey?.columns ?? [],
     options: Object.fromEntries([...table.options.values()].map((option) => [option.key, shownValue(table, option)])),
@@ -59,4 +61,10 @@ function reportTable(table: Table, roles: Role[]): TableReport {
       subjects: topic.subjects,
     }),
   };
+}
+
+/** A collection has no external type where its elements have none. */
+function externalOf(table: Table, column: Column): string | null {
+  const mapping = columnMappingOf(table, column);
+  return mapping && !findUnmapped(mapping, column.type) ? (externalTypeOf(table, column)?.external ?? null) : null;
 }

@@ -97,7 +97,7 @@ function columnTypes(table: Table, column: Column, tableMapping: TypeMapping): C
       en: `The mapping for ${mapping.system} has no ${type}.`,
       zh: `${mapping.system} 的类型映射中没有 ${type}。`,
     };
-    return { ...described, status: 'unmapped', note };
+    return { ...described, external: null, status: 'unmapped', note };
   }
   if (!found) return { ...described, status: 'unknown' };
 

@@ -9,7 +9,7 @@ import { Icon } from '../../ui/Icon';
 import { PanelNote } from '../../ui/PanelNote';
 import { useAnswer } from '../../worker/use-answer';
 import { changelogMeanings } from '../parts/words';
-import { boxStyle, drawArrows, inRem, sizeOf } from './geometry';
+import { boxStyle, boxWidthOf, drawArrows, inRem, sizeOf } from './geometry';
 import './flow.css';
 
 export function JobFlow(): ReactElement | null {
@@ -28,8 +28,9 @@ export function JobFlow(): ReactElement | null {
     );
   }
 
-  const { width, height } = sizeOf(flow);
-  const arrows = drawArrows(flow);
+  const boxWidth = boxWidthOf(flow);
+  const { width, height } = sizeOf(flow, boxWidth);
+  const arrows = drawArrows(flow, boxWidth);
   const isSelected = (box: FlowBox | undefined): boolean => selectedId !== undefined && box?.tableId === selectedId;
   return (
     <div className="panel-content">
@@ -63,7 +64,7 @@ export function JobFlow(): ReactElement | null {
           ))}
         </svg>
         {flow.boxes.map((box, index) => (
-          <Box key={index} box={box} isSelected={isSelected(box)} />
+          <Box key={index} box={box} width={boxWidth} isSelected={isSelected(box)} />
         ))}
         {arrows.map(({ arrow, label }, index) => (
           <button
@@ -84,7 +85,7 @@ export function JobFlow(): ReactElement | null {
   );
 }
 
-function Box({ box, isSelected }: { box: FlowBox; isSelected: boolean }): ReactElement {
+function Box({ box, width, isSelected }: { box: FlowBox; width: number; isSelected: boolean }): ReactElement {
   const t = useText();
   const { tableId, name, kind, connector } = box;
   const table = useStore((state) => state.summary?.tables[tableId ?? -1]);
@@ -97,7 +98,7 @@ function Box({ box, isSelected }: { box: FlowBox; isSelected: boolean }): ReactE
       </span>
     </>
   );
-  const common = { className: `flow-box flow-box-${kind}`, style: boxStyle(box), title: name };
+  const common = { className: `flow-box flow-box-${kind}`, style: boxStyle(box, width), title: name };
   if (!table) return <div {...common}>{content}</div>;
 
   function select(): void {

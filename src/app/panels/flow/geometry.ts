@@ -2,8 +2,9 @@ import type { CSSProperties } from 'react';
 import type { Flow, FlowArrow, Slot } from '../../../language/index';
 
 // Lengths are in sixteenths of a rem, so that the diagram grows with the page's type.
-const box = { width: 192, height: 46 };
-const gap = { across: 124, down: 22 };
+const boxHeight = 46;
+const boxWidths = { least: 116, most: 216, perCharacter: 7.7, padding: 22 };
+const gap = { across: 116, down: 22 };
 const headLength = 7;
 /** Arrows that join the same two boxes are drawn this far apart. */
 const laneHeight = 22;
@@ -24,29 +25,39 @@ export function inRem(length: number): string {
   return `${length / 16}rem`;
 }
 
-export function sizeOf({ boxes, arrows }: Flow): { width: number; height: number } {
-  const corners = [...boxes, ...arrows.flatMap((arrow) => arrow.via)].map(cornerOf);
+/** All boxes are as wide as the longest name needs. */
+export function boxWidthOf({ boxes }: Flow): number {
+  const { least, most, perCharacter, padding } = boxWidths;
+  const longest = Math.max(...boxes.map(({ name }) => name.length));
+  return Math.max(least, Math.min(most, Math.ceil(longest * perCharacter) + padding));
+}
+
+export function sizeOf({ boxes, arrows }: Flow, boxWidth: number): { width: number; height: number } {
+  const corners = [...boxes, ...arrows.flatMap((arrow) => arrow.via)].map((slot) => cornerOf(slot, boxWidth));
   return {
-    width: Math.max(...corners.map(({ x }) => x)) + box.width,
-    height: Math.max(...corners.map(({ y }) => y)) + box.height,
+    width: Math.max(...corners.map(({ x }) => x)) + boxWidth,
+    height: Math.max(...corners.map(({ y }) => y)) + boxHeight,
   };
 }
 
-export function boxStyle(slot: Slot): CSSProperties {
-  const { x, y } = cornerOf(slot);
-  return { left: inRem(x), top: inRem(y), width: inRem(box.width), height: inRem(box.height) };
+export function boxStyle(slot: Slot, boxWidth: number): CSSProperties {
+  const { x, y } = cornerOf(slot, boxWidth);
+  return { left: inRem(x), top: inRem(y), width: inRem(boxWidth), height: inRem(boxHeight) };
 }
 
-export function drawArrows({ boxes, arrows }: Flow): DrawnArrow[] {
+export function drawArrows({ boxes, arrows }: Flow, boxWidth: number): DrawnArrow[] {
   const labels: Point[] = [];
   return arrows.flatMap((arrow) => {
     const [start, end] = [boxes[arrow.from], boxes[arrow.to]];
     if (!start || !end) return [];
     const twins = arrows.filter(({ from, to }) => from === arrow.from && to === arrow.to);
     const lane = (twins.indexOf(arrow) - (twins.length - 1) / 2) * laneHeight;
-    const entryOf = (slot: Slot): Point => ({ x: cornerOf(slot).x, y: cornerOf(slot).y + box.height / 2 + lane });
+    const entryOf = (slot: Slot): Point => {
+      const { x, y } = cornerOf(slot, boxWidth);
+      return { x, y: y + boxHeight / 2 + lane };
+    };
 
-    let exit = { ...entryOf(start), x: entryOf(start).x + box.width };
+    let exit = { ...entryOf(start), x: entryOf(start).x + boxWidth };
     let line = `M${exit.x} ${exit.y}`;
     let places: Point[] = [];
     for (const slot of [...arrow.via, end]) {
@@ -54,10 +65,10 @@ export function drawArrows({ boxes, arrows }: Flow): DrawnArrow[] {
       const middle = (exit.x + entry.x) / 2;
       line += `C${middle} ${exit.y} ${middle} ${entry.y} ${entry.x - headLength} ${entry.y}`;
       places = [...[0.5, 0.3, 0.7, 0.15, 0.85].map((share) => pointOn(exit, entry, share)), ...places];
-      exit = { ...entry, x: entry.x + box.width };
+      exit = { ...entry, x: entry.x + boxWidth };
       if (slot === end) break;
       line += `H${exit.x}`;
-      places.unshift({ x: entry.x + box.width / 2, y: entry.y });
+      places.unshift({ x: entry.x + boxWidth / 2, y: entry.y });
     }
 
     // A label goes to the first place on its arrow where it covers no other.
@@ -70,8 +81,8 @@ export function drawArrows({ boxes, arrows }: Flow): DrawnArrow[] {
   });
 }
 
-function cornerOf({ column, row }: Slot): Point {
-  return { x: column * (box.width + gap.across), y: row * (box.height + gap.down) };
+function cornerOf({ column, row }: Slot, boxWidth: number): Point {
+  return { x: column * (boxWidth + gap.across), y: row * (boxHeight + gap.down) };
 }
 
 /** A point on the S-shaped curve between two others. */

@@ -15,7 +15,11 @@ export function RecordFacts({ record: { time, message } }: { record: RecordDescr
   const t = useText();
   const entries: Entry[] = [];
   if (time) {
-    entries.push({ label: { en: 'Event time', zh: '事件时间' }, value: time.eventTime ?? 'NULL', remark: time.column });
+    entries.push({
+      label: { en: 'Event time', zh: '事件时间' },
+      value: time.eventTime ?? 'NULL',
+      remark: `(${time.column})`,
+    });
     if (time.watermark !== null) entries.push({ label: { en: 'Watermark', zh: '水位线' }, value: time.watermark });
   }
   if (message) {

@@ -30,12 +30,19 @@ export function ColumnTypesTable({
               <th scope="row" className="mono">
                 <ColumnName name={name} range={range} />
               </th>
-              <td>{type ? <code className="sql-type">{type}</code> : <i className="muted">{t(unknownType)}</i>}</td>
               <td>
-                {external && <code>{external} </code>}
-                {ownSystem && <Badge>{ownSystem}</Badge>}
+                {type ? (
+                  <code className="sql-type" title={type}>
+                    {type}
+                  </code>
+                ) : (
+                  <i className="muted">{t(unknownType)}</i>
+                )}
+              </td>
+              <td>
+                {external && <code>{external}</code>} {ownSystem && <Badge>{ownSystem}</Badge>}
                 {status === 'lossy' && <Badge tone="warning">{t({ en: 'lossy', zh: '有损' })}</Badge>}
-                {status === 'unmapped' && <Badge tone="error">{t({ en: 'no mapping', zh: '无映射' })}</Badge>}
+                {status === 'unmapped' && <Badge tone="warning">{t({ en: 'no mapping', zh: '无映射' })}</Badge>}
               </td>
             </tr>
             {note && (
