@@ -39,6 +39,7 @@ test('an updating query is followed into an append sink, and through its fix to 
   await expect(playground.region('Job flow').getByRole('button', { pressed: true, name: /^visits/ })).toContainText(
     'datagen',
   );
+  await expect(playground.button('visits datagen')).toBeFocused();
   await page.getByRole('button', { name: 'Show all panels' }).click();
   await expect(playground.region('Properties')).toContainText('datagen source');
 });
@@ -133,4 +134,19 @@ test("a Confluent table shows what is derived, its message, and its subjects' sc
   const schema = JSON.parse(await page.evaluate(() => navigator.clipboard.readText()));
   expect(schema.fields.map(({ name }: { name: string }) => name)).toEqual(['gate', 'scanned_at']);
   await playground.expectAccessible();
+});
+
+test.describe('in Chinese and the dark theme', () => {
+  test.use({ locale: 'zh-CN', colorScheme: 'dark' });
+
+  test('a sink leads to its INSERT, and axe finds nothing there or in the flow', async ({ playground }) => {
+    await playground.open({ sql: example('flink-insert-types').sql.zh, table: 'report' });
+    await playground.button('查看写入此表的 INSERT').click();
+    await expect(playground.region('映射').getByRole('button', { name: /^kilobytes/ })).toContainText('不兼容');
+    await playground.expectAccessible();
+
+    await playground.button('在作业中查看').click();
+    await expect(playground.button('downloads 到 report：append')).toBeVisible();
+    await playground.expectAccessible();
+  });
 });

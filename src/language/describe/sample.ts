@@ -26,7 +26,7 @@ export interface RowsView {
 }
 
 export interface SampleRows {
-  /** The physical columns and then the computed ones. `width` is in characters, and fits the name and the first values. */
+  /** The physical columns and then the computed ones. `width` is in characters, and fits the name, the first values and the given ones. */
   columns: Page<{ name: string; type: string; isComputed: boolean; width: number }>;
   rows: Page<SampleRow>;
 }
@@ -82,12 +82,13 @@ export function describeRows(
 ): SampleRows | undefined {
   const preview = previewOf(analysis, tableId, sample);
   if (!preview) return undefined;
-  const firstRows = preview.records.slice(0, rowsThatSetWidths);
+  const asked = pageOf(recordsWith(preview, view.only), view.from, (entry) => entry, view.count);
+  const measured = [...preview.records.slice(0, rowsThatSetWidths), ...asked.items.map(([, record]) => record)];
   const columns = pageOf(
     [...preview.columns, ...preview.computedColumns],
     Math.floor((view.column ?? 0) / columnsInRows) * columnsInRows,
     ({ name, type }, index) => {
-      const widths = firstRows.map((record) => cellWidth(cellAt(preview, record, index)));
+      const widths = measured.map((record) => cellWidth(cellAt(preview, record, index)));
       const width = Math.min(widestColumn, Math.max(textWidth(name), ...widths));
       const isComputed = index >= preview.columns.length;
       return { name: shortened(name), type: shortened(type), isComputed, width };
@@ -104,7 +105,7 @@ export function describeRows(
     });
     return { index, outcome, kind, cells };
   };
-  return { columns, rows: pageOf(recordsWith(preview, view.only), view.from, rowOf, view.count) };
+  return { columns, rows: { ...asked, items: asked.items.map(rowOf) } };
 }
 
 /** With room for the word that stands for an absent value, and for the mark of one that was not simply read. */
