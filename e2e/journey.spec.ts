@@ -141,3 +141,17 @@ test('the gallery can be searched, and an empty page says what to do', async ({ 
   await playground.dialog.getByRole('listitem').first().getByRole('button').click();
   await expect(page.getByRole('tablist')).toContainText('hologres');
 });
+
+test('a pasted job opens on its first table, and a sample follows a rename', async ({ playground, page }) => {
+  await playground.open();
+  await playground.paste(`${printTable('src')}${printTable('dst')}INSERT INTO dst SELECT id FROM src;`);
+  await expect(page.getByRole('tab', { selected: true })).toContainText('src');
+
+  await playground.paste(ordersSql);
+  await expect(page.getByRole('tab')).toHaveText([/orders/]);
+  const sample = page.getByRole('textbox', { name: 'Sample records' });
+  await sample.fill('{"id": 1}');
+  await playground.paste(ordersSql.replace('TABLE orders', 'TABLE sales'));
+  await expect(page.getByRole('tab')).toHaveText([/sales/]);
+  await expect(sample).toHaveValue('{"id": 1}');
+});

@@ -1,4 +1,4 @@
-import { differenceOf } from '../store/editing';
+import { isMostlyGone } from '../store/editing';
 import { isEmbedded } from '../store/embed';
 import { browserStorage, tabStorage } from '../store/storage';
 import type { Work } from '../store/store';
@@ -78,7 +78,8 @@ export function saveNow(): void {
   rescueDraft();
   if (isChanged) {
     isTabWork = true;
-    const id = draft && !isReplaced(base.script, work.script) ? draft.id : newDraftId();
+    // A script that is pasted over another starts a draft of its own, so that the first one is still there.
+    const id = draft && !isMostlyGone(base.script, work.script) ? draft.id : newDraftId();
     draft = work.script.trim() === '' ? undefined : { id, work, savedAt: Date.now() };
   } else if (draft) draft = { ...draft, work };
   if (draft) writeDraft(draft.id, draft);
@@ -93,13 +94,6 @@ export function hasSameContent(a: Work, b: Work): boolean {
 
 function hasSameEntries(a: ReadonlyMap<string, string>, b: ReadonlyMap<string, string>): boolean {
   return a === b || (a.size === b.size && [...a].every(([key, value]) => b.get(key) === value));
-}
-
-/** A script that is pasted over another starts a draft of its own, so that the first one is still there. */
-function isReplaced(before: string, after: string): boolean {
-  const { range } = differenceOf(before, after);
-  const removed = range.end - range.start;
-  return removed > 20 && removed > before.length / 2;
 }
 
 /** If another tab has written over this tab's draft, this tab's version becomes a draft of its own. */

@@ -1,5 +1,9 @@
+import type { Summary } from '../../language/index';
 import { askAbout } from '../worker/ask';
+import type { Input } from '../worker/protocol';
 import { isSameInput } from '../worker/protocol';
+import { isMostlyGone } from './editing';
+import { createRenameFollower } from './renames';
 import { selectionIn, tableAt } from './selection';
 import { currentInput, selectTable, useStore } from './store';
 
@@ -7,6 +11,7 @@ import { currentInput, selectTable, useStore } from './store';
 const pause = 25;
 
 let isBusy = false;
+let followRenames = createRenameFollower();
 /** Counts the scripts that were opened. */
 let openings = 0;
 /** The user moved the cursor in text that had not been analysed yet. */
@@ -35,12 +40,7 @@ export async function analyseNow(): Promise<void> {
   const opening = openings;
   try {
     const summary = await askAbout(input, 'summarize', []);
-    const state = useStore.getState();
-    if (opening === openings) {
-      const cursor = isCursorAhead && input.source === state.script ? state.cursor : undefined;
-      if (cursor !== undefined) isCursorAhead = false;
-      useStore.setState({ summary, analysed: input, failure: undefined, ...selectionIn(summary, state, cursor) });
-    }
+    if (opening === openings) showSummary(summary, input);
   } catch (error) {
     useStore.setState({
       failure: error instanceof Error ? error.message : String(error),
@@ -52,9 +52,28 @@ export async function analyseNow(): Promise<void> {
   if (opening !== openings || !isSameInput(input, currentInput())) void analyseSoon();
 }
 
+function showSummary(summary: Summary, analysed: Input): void {
+  const { script, cursor, tableId, tableName, samples, analysed: before } = useStore.getState();
+  const isCursorKnown = isCursorAhead && analysed.source === script;
+  if (isCursorKnown) isCursorAhead = false;
+  // A pasted script leaves the cursor on its last statement, but is read from its first.
+  const isPasted = cursor === script.length && isMostlyGone(analysed.source, before?.source ?? '');
+  const selection = isPasted
+    ? selectionIn(summary, { tableName, tableId: undefined })
+    : selectionIn(summary, { tableName, tableId }, isCursorKnown ? cursor : undefined);
+  useStore.setState({
+    summary,
+    analysed,
+    failure: undefined,
+    samples: followRenames(samples, summary.tables),
+    ...selection,
+  });
+}
+
 /** Another script was opened: nothing that is known of the last one, or still on its way, may be shown. */
 export function restartAnalysis(): void {
   openings++;
+  followRenames = createRenameFollower();
   isCursorAhead = false;
   useStore.setState({ summary: undefined, analysed: undefined, tableId: undefined, cursor: 0 });
   void analyseSoon();

@@ -94,3 +94,9 @@ export function differenceOf(before: string, after: string): Edit {
   if (/[\uDC00-\uDFFF]/.test(before.charAt(before.length - tail))) tail--;
   return { range: { start, end: before.length - tail }, text: after.slice(start, after.length - tail) };
 }
+
+/** Whether more than half of `text`, and more than a few words, is missing from `other`. */
+export function isMostlyGone(text: string, other: string): boolean {
+  const { range } = differenceOf(text, other);
+  return range.end - range.start > Math.max(20, text.length / 2);
+}

@@ -4,7 +4,7 @@ import { selectionIn, tableAt } from './selection';
 
 const summaryOf = (sql: string) => summarize(analyze(sql));
 const two = 'CREATE TABLE a (x INT);\nCREATE TABLE b (y INT);\n';
-const onB = { summary: summaryOf(two), tableId: 1, tableName: 'b', samples: new Map([['b', '1']]) };
+const onB = { tableId: 1, tableName: 'b' };
 
 test('the cursor picks the table that is declared or written there, and none between statements', () => {
   const sql = `${two}\n\nINSERT INTO a SELECT y FROM b;`;
@@ -18,11 +18,7 @@ test('the selection stays with its table when another is put before it', () => {
   expect(selectionIn(summaryOf(`CREATE TABLE c (z INT);\n${two}`), onB)).toMatchObject({ tableId: 2, tableName: 'b' });
 });
 
-test('a sample follows its table through a rename', () => {
-  expect(selectionIn(summaryOf(two.replace(' b ', ' bee ')), onB).samples).toEqual(new Map([['bee', '1']]));
-});
-
-test('a sample does not pass to another table that takes its place', () => {
-  const replaced = two.replace('b (y INT)', 'c (z STRING)');
-  expect(selectionIn(summaryOf(replaced), onB)).toEqual({ tableId: 1, tableName: 'c', samples: onB.samples });
+test('it stays in its place through a rename, and goes to the first table when its own is gone', () => {
+  expect(selectionIn(summaryOf(two.replace(' b ', ' c ')), onB)).toEqual({ tableId: 1, tableName: 'c' });
+  expect(selectionIn(summaryOf('CREATE TABLE a (x INT);'), onB)).toEqual({ tableId: 0, tableName: 'a' });
 });
