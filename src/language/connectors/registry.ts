@@ -18,9 +18,11 @@ export function formatsOf(dialect: Dialect): readonly Format[] {
   return dialect === 'flink' ? flinkFormats : confluentFormats;
 }
 
+const byName: Partial<Record<Dialect, ReadonlyMap<string, Connector>>> = {};
+
 export function findConnector(dialect: Dialect, name: string): Connector | undefined {
-  const wanted = nameKey(name, dialect);
-  return connectorsOf(dialect).find((connector) => nameKey(connector.name, dialect) === wanted);
+  byName[dialect] ??= new Map(connectorsOf(dialect).map((connector) => [nameKey(connector.name, dialect), connector]));
+  return byName[dialect].get(nameKey(name, dialect));
 }
 
 export function findFormat(dialect: Dialect, name: string): Format | undefined {

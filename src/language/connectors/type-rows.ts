@@ -12,7 +12,7 @@ const kindOfName: ReadonlyMap<string, string> = new Map([
 /** The first row that describes the type. A fixed-length type that has no row takes that of its varying kin. */
 export function findTypeRow(mapping: TypeMapping, type: DataType): TypeRow | undefined {
   const find = (wanted: DataType): TypeRow | undefined =>
-    mapping.rows.find((row) => row.sql.split(' / ').some((sql) => fits(sql, wanted)) && (row.when?.(wanted) ?? true));
+    rowsByKind(mapping).get(wanted.kind)?.find(({ row, element }) => fitsElement(element, wanted) && (row.when?.(wanted) ?? true))?.row;
   const row = find(type);
   if (row || (type.kind !== 'CHAR' && type.kind !== 'BINARY')) return row;
   return find({ ...type, kind: type.kind === 'CHAR' ? 'VARCHAR' : 'VARBINARY' });
@@ -23,7 +23,7 @@ export function findUnmapped(mapping: TypeMapping, type: DataType): DataType | u
   if (type.kind === 'UNKNOWN') return undefined;
   const row = findTypeRow(mapping, type);
   if (!row) return innerTypes(type).some((inner) => inner.kind === 'UNKNOWN') ? undefined : type;
-  if (/<\w{2,}.*>/.test(row.sql) && type.kind === 'ARRAY') return undefined;
+  if (type.kind === 'ARRAY' && /<\w{2,}.*>/.test(row.sql)) return undefined;
   for (const inner of innerTypes(type)) {
     const unmapped = findUnmapped(mapping, inner);
     if (unmapped) return unmapped;
@@ -42,12 +42,34 @@ export function fillExternal(mapping: TypeMapping, row: TypeRow, type: DataType)
   return inner ? external.replace(/\bT\b/, () => fillExternal(mapping, inner, type.element)) : external;
 }
 
-function fits(sql: string, type: DataType): boolean {
+interface Candidate {
+  row: TypeRow;
+  /** What stands in the angle brackets of this spelling. */
+  element?: string;
+}
+
+const indexes = new WeakMap<TypeMapping, Map<string, Candidate[]>>();
+
+function rowsByKind(mapping: TypeMapping): ReadonlyMap<string, Candidate[]> {
+  const known = indexes.get(mapping);
+  if (known) return known;
+  const index = new Map<string, Candidate[]>();
+  for (const row of mapping.rows) {
+    for (const { kind, element } of row.sql.split(' / ').map(readSpelling)) index.set(kind, [...(index.get(kind) ?? []), { row, element }]);
+  }
+  indexes.set(mapping, index);
+  return index;
+}
+
+function readSpelling(sql: string): { kind: string; element?: string } {
   const [, name = '', element] = /^(\w+)(?:<(.*)>)?/.exec(sql) ?? [];
-  if (kindOf(name, sql) !== type.kind) return false;
+  return { kind: kindOf(name, sql), element };
+}
+
+function fitsElement(element: string | undefined, type: DataType): boolean {
   if (element === undefined || element.length === 1 || !('element' in type)) return true;
-  const inner = type.element;
-  return fits(element, inner.kind === 'CHAR' ? { ...inner, kind: 'VARCHAR' } : inner);
+  const wanted = readSpelling(element);
+  return wanted.kind === (type.element.kind === 'CHAR' ? 'VARCHAR' : type.element.kind) && fitsElement(wanted.element, type.element);
 }
 
 function kindOf(name: string, sql: string): string {

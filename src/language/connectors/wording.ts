@@ -70,12 +70,14 @@ export function removeFixes(table: Table, option: Option): Fix[] {
 export function removeOptions(table: Table, unwanted: (option: Option) => boolean): Edit[] {
   const items = table.declaration.kind === 'createTable' ? (table.declaration.options?.items ?? []) : [];
   const lastKept = items.findLastIndex((option) => !unwanted(option));
-  return items.flatMap((option, index) => {
-    if (!unwanted(option)) return [];
+  const edits: Edit[] = [];
+  items.forEach((option, index) => {
+    if (!unwanted(option)) return;
     const { start, end } = option.range;
-    if (index < lastKept) return remove({ start, end: items[index + 1]?.range.start ?? end });
-    return remove({ start: items[index - 1]?.range.end ?? start, end });
+    const range = index < lastKept ? { start, end: items[index + 1]?.range.start ?? end } : { start: items[index - 1]?.range.end ?? start, end };
+    edits.push(remove(range));
   });
+  return edits;
 }
 
 /** What to put between two options so that the second is laid out like this one. */

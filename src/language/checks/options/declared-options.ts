@@ -5,6 +5,7 @@ import { info, warning } from '../../findings/finding';
 import type { Option } from '../../syntax/ast';
 import { isPlaceholder, isUnknownValue, optionKey } from '../../tables/options';
 import type { Table } from '../../tables/table';
+import { limits } from '../../text/limits';
 import { maskValue } from '../../text/secrets';
 
 // What holds for the options of any table, whatever its connector.
@@ -17,7 +18,7 @@ export function checkRepeatedKeys(table: Table): Finding[] {
     const key = optionKey(option.key, table.dialect);
     const earlier = seen.get(key);
     seen.set(key, option);
-    if (!earlier) continue;
+    if (!earlier || findings.length > limits.findings) continue;
     const message = {
       en: `${quoted(option.key)} is set more than once, and only the last value counts.`,
       zh: `${quoted(option.key)} 设置了多次，只有最后一个值生效。`,

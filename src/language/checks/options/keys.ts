@@ -24,13 +24,13 @@ export function checkMisspeltFormatKeys(subject: Subject): Checked {
   const findings: Finding[] = [];
   const replacements = new Map<Option, Option[]>();
   for (const option of table.options.values()) {
-    if (!option.key.includes('format') && !closest(option.key, formatKeys)) continue;
     if (
       findings.length > formatKeys.length ||
       findOptionSpec(table, option.key) ||
       specIndexOf(table)?.isOpen(option.key)
     )
       continue;
+    if (!option.key.includes('format') && !closest(option.key, formatKeys)) continue;
     const meant = meantKeys(subject, option).filter((key) => formatKeys.includes(key) && !isSet(table, key));
     if (meant.length === 0) continue;
     const finding = unknownKey(subject, option, meant, connector.otherKeys === 'error' ? 'error' : 'warning');

@@ -10,6 +10,7 @@ import {
   removeFixes,
   separatorBefore,
 } from '../../connectors/wording';
+import type { Dialect } from '../../dialects/dialect';
 import { quoteOptionKey } from '../../dialects/quoting';
 import type { Finding, Fix } from '../../findings/finding';
 import { changeTo } from '../../findings/finding';
@@ -90,6 +91,7 @@ function renameFixes({ source, table }: Subject, option: Option, keys: readonly 
 
 /** `fields.#.min` with the middle of the written key in place of the `#`. */
 function fillPattern({ key }: OptionSpec, written: string): string {
+  if (!key.includes('#')) return key;
   return key.replace('#', () => written.split('.').slice(1, -1).join('.') || '#');
 }
 
@@ -118,23 +120,37 @@ function underOpenPrefix({ table, connector }: Subject, key: string): string | u
 
 /** Says which other connectors or which format the key belongs to. */
 function ownersOf({ table, connector }: Subject, key: string): Text | undefined {
-  const unsided = key.replace(/^(key|value)\./, '');
-  const format = formatsOf(table.dialect).find(({ name, options }) =>
-    options.some((spec) => `${name}.${spec.key}` === unsided),
-  );
-  if (format) {
+  const { formats, connectors } = ownersByKey(table.dialect);
+  const format = formats.get(key.replace(/^(key|value)\./, ''));
+  if (format !== undefined) {
     return {
-      en: `It is an option of the ${format.name} format, which this table does not use there.`,
-      zh: `它是 ${format.name} 格式的参数，而该表在此处并未使用这种格式。`,
+      en: `It is an option of the ${format} format, which this table does not use there.`,
+      zh: `它是 ${format} 格式的参数，而该表在此处并未使用这种格式。`,
     };
   }
-  const owners = connectorsOf(table.dialect).filter(
-    (other) => other !== connector && other.options.some((spec) => spec.key === key),
-  );
+  const owners = (connectors.get(key) ?? []).filter((name) => name !== connector.name);
   if (owners.length === 0 || !key.includes('.')) return undefined;
-  const names = listOf(
-    owners.slice(0, 3).map(({ name }) => name),
-    'and',
-  );
+  const names = listOf(owners.slice(0, 3), 'and');
   return { en: `It is an option of ${names.en}.`, zh: `它是 ${names.zh} 的参数。` };
+}
+
+interface Owners {
+  formats: Map<string, string>;
+  connectors: Map<string, string[]>;
+}
+
+const ownersByDialect: Partial<Record<Dialect, Owners>> = {};
+
+function ownersByKey(dialect: Dialect): Owners {
+  const known = ownersByDialect[dialect];
+  if (known) return known;
+  const owners: Owners = { formats: new Map(), connectors: new Map() };
+  for (const { name, options } of formatsOf(dialect)) {
+    for (const { key } of options) owners.formats.set(`${name}.${key}`, name);
+  }
+  for (const { name, options } of connectorsOf(dialect)) {
+    for (const key of new Set(options.map((spec) => spec.key))) owners.connectors.set(key, [...(owners.connectors.get(key) ?? []), name]);
+  }
+  ownersByDialect[dialect] = owners;
+  return owners;
 }

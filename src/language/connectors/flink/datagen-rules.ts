@@ -69,6 +69,7 @@ export function checkGeneratedFields(context: RuleContext): Finding[] {
   const settled = new Set(doubtful);
   const kindsFirst = named.sort((a, b) => Number(b[2] === 'kind') - Number(a[2] === 'kind'));
   for (const [option, field, setting] of kindsFirst) {
+    if (findings.length > limits.findings) break;
     if (settled.has(field.path) || field.kind === undefined || field.type.kind === 'UNKNOWN') continue;
     const finding = checkSetting(context, option, field, setting);
     if (!finding) continue;
@@ -150,14 +151,9 @@ function checkSetting(context: RuleContext, option: Option, field: Field, settin
   const settings = kind === 'sequence' ? ['start', 'end'] : randomSettings(type);
   if (!settings.includes(setting)) {
     // The other end of a range goes with it.
-    const keys = [setting, partners.get(setting)]
-      .map((each) => `fields.${path}.${each}`)
-      .filter((key) => findOption(table, key));
-    const list = quotedList(keys, 'and');
-    const fixes = fixesOf(
-      { en: `Remove ${list.en}`, zh: `删除 ${list.zh}` },
-      removeOptions(table, ({ key }) => keys.includes(key)),
-    );
+    const partner = partners.has(setting) ? findOption(table, `fields.${path}.${partners.get(setting)}`) : undefined;
+    const list = quotedList(partner ? [option.key, partner.key] : [option.key], 'and');
+    const fixes = fixesOf({ en: `Remove ${list.en}`, zh: `删除 ${list.zh}` }, removeOptions(table, (each) => each === option || each === partner));
     return conflict(option, notTaken(field, setting, settings), fixes);
   }
   if (isUnknownValue(option)) return undefined;

@@ -119,7 +119,7 @@ function checkHosts({ table }: RuleContext): Finding[] {
     mended.every(isValid) && !hosts.value.includes('@') ? [changeValue(hosts, mended.join(';'))] : [],
   );
   // With commas, the whole list passes for one host's name, and fails only on connecting.
-  return [/,.*:\d+$/.test(hosts.value) ? asWarning(finding) : finding];
+  return [hosts.value.includes(',') && /:\d+$/.test(hosts.value) ? asWarning(finding) : finding];
 }
 
 function checkIndex({ table, role }: RuleContext): Finding[] {
