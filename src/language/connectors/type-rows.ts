@@ -12,7 +12,9 @@ const kindOfName: ReadonlyMap<string, string> = new Map([
 /** The first row that describes the type. A fixed-length type that has no row takes that of its varying kin. */
 export function findTypeRow(mapping: TypeMapping, type: DataType): TypeRow | undefined {
   const find = (wanted: DataType): TypeRow | undefined =>
-    rowsByKind(mapping).get(wanted.kind)?.find(({ row, element }) => fitsElement(element, wanted) && (row.when?.(wanted) ?? true))?.row;
+    rowsByKind(mapping)
+      .get(wanted.kind)
+      ?.find(({ row, element }) => fitsElement(element, wanted) && (row.when?.(wanted) ?? true))?.row;
   const row = find(type);
   if (row || (type.kind !== 'CHAR' && type.kind !== 'BINARY')) return row;
   return find({ ...type, kind: type.kind === 'CHAR' ? 'VARCHAR' : 'VARBINARY' });
@@ -55,7 +57,8 @@ function rowsByKind(mapping: TypeMapping): ReadonlyMap<string, Candidate[]> {
   if (known) return known;
   const index = new Map<string, Candidate[]>();
   for (const row of mapping.rows) {
-    for (const { kind, element } of row.sql.split(' / ').map(readSpelling)) index.set(kind, [...(index.get(kind) ?? []), { row, element }]);
+    for (const { kind, element } of row.sql.split(' / ').map(readSpelling))
+      index.set(kind, [...(index.get(kind) ?? []), { row, element }]);
   }
   indexes.set(mapping, index);
   return index;
@@ -69,7 +72,10 @@ function readSpelling(sql: string): { kind: string; element?: string } {
 function fitsElement(element: string | undefined, type: DataType): boolean {
   if (element === undefined || element.length === 1 || !('element' in type)) return true;
   const wanted = readSpelling(element);
-  return wanted.kind === (type.element.kind === 'CHAR' ? 'VARCHAR' : type.element.kind) && fitsElement(wanted.element, type.element);
+  return (
+    wanted.kind === (type.element.kind === 'CHAR' ? 'VARCHAR' : type.element.kind) &&
+    fitsElement(wanted.element, type.element)
+  );
 }
 
 function kindOf(name: string, sql: string): string {

@@ -74,7 +74,10 @@ export function removeOptions(table: Table, unwanted: (option: Option) => boolea
   items.forEach((option, index) => {
     if (!unwanted(option)) return;
     const { start, end } = option.range;
-    const range = index < lastKept ? { start, end: items[index + 1]?.range.start ?? end } : { start: items[index - 1]?.range.end ?? start, end };
+    const range =
+      index < lastKept
+        ? { start, end: items[index + 1]?.range.start ?? end }
+        : { start: items[index - 1]?.range.end ?? start, end };
     edits.push(remove(range));
   });
   return edits;

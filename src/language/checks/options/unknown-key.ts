@@ -149,7 +149,8 @@ function ownersByKey(dialect: Dialect): Owners {
     for (const { key } of options) owners.formats.set(`${name}.${key}`, name);
   }
   for (const { name, options } of connectorsOf(dialect)) {
-    for (const key of new Set(options.map((spec) => spec.key))) owners.connectors.set(key, [...(owners.connectors.get(key) ?? []), name]);
+    for (const key of new Set(options.map((spec) => spec.key)))
+      owners.connectors.set(key, [...(owners.connectors.get(key) ?? []), name]);
   }
   ownersByDialect[dialect] = owners;
   return owners;

@@ -153,7 +153,10 @@ function checkSetting(context: RuleContext, option: Option, field: Field, settin
     // The other end of a range goes with it.
     const partner = partners.has(setting) ? findOption(table, `fields.${path}.${partners.get(setting)}`) : undefined;
     const list = quotedList(partner ? [option.key, partner.key] : [option.key], 'and');
-    const fixes = fixesOf({ en: `Remove ${list.en}`, zh: `删除 ${list.zh}` }, removeOptions(table, (each) => each === option || each === partner));
+    const fixes = fixesOf(
+      { en: `Remove ${list.en}`, zh: `删除 ${list.zh}` },
+      removeOptions(table, (each) => each === option || each === partner),
+    );
     return conflict(option, notTaken(field, setting, settings), fixes);
   }
   if (isUnknownValue(option)) return undefined;
