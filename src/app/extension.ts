@@ -9,6 +9,8 @@ export interface Panel {
   Body: ComponentType;
   /** The body is drawn with no table too. */
   needsNoTable?: boolean;
+  /** It is about the whole script: it is drawn with no table, and keeps its state when another is selected. */
+  isOfScript?: boolean;
 }
 
 export interface Shortcut {

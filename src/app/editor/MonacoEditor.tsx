@@ -99,6 +99,8 @@ export default function MonacoEditor({
 
   return (
     <Editor
+      // Monaco's menus lie outside its own element, and find their colours through this class.
+      className="monaco-component"
       language={languageId}
       theme="page"
       loading={null}

@@ -23,7 +23,7 @@ export function App(): ReactElement {
     <div className="app" data-embedded={isEmbedded || undefined}>
       {!isEmbedded && <Header />}
       <OpenDialog />
-      <main className="main">
+      <main className="page-main">
         {isEmbedded && <h1 className="visually-hidden">Flink DDL Playground</h1>}
         <div className="aside">
           <Slot place="Aside" />

@@ -11,7 +11,7 @@ export function Header(): ReactElement {
   const isDark = useStore((state) => state.theme === 'dark');
   const isChinese = useStore((state) => state.language === 'zh');
   return (
-    <header className="header">
+    <header className="page-header">
       <h1>
         <img src="./icon.svg" alt="" />
         <span className="truncate">Flink DDL Playground</span>

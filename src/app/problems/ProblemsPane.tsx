@@ -25,6 +25,7 @@ export function ProblemsPane(): ReactElement {
   const t = useText();
   const findings = useStore((state) => state.summary?.findings);
   const failure = useStore((state) => state.failure);
+  const isBehind = useStore(({ analysed, script }) => analysed !== undefined && analysed.source !== script);
   const isFolded = useStore((state) => state.foldedPanels.includes('problems'));
   const title = t({ en: 'Problems', zh: '问题' });
   const checking = <p className="waiting">{t({ en: 'Checking…', zh: '正在检查…' })}</p>;
@@ -36,6 +37,7 @@ export function ProblemsPane(): ReactElement {
         <div className="problem-counts" aria-live="polite">
           {findings && <Counts findings={findings} />}
         </div>
+        {isBehind && checking}
         {findings?.some(({ fixes }) => fixes.some(({ safe }) => safe)) && (
           <Button size="small" icon="wand" className="fix-all" onClick={fixSafeProblems}>
             {t({ en: 'Fix all safe problems', zh: '修复所有可安全修复的问题' })}

@@ -94,7 +94,7 @@ function PanelSwitch({ current }: { current: Panel }): ReactElement {
   );
 }
 
-function PanelBody({ panel: { id, Body, needsNoTable } }: { panel: Panel }): ReactElement {
+function PanelBody({ panel: { id, Body, needsNoTable, isOfScript } }: { panel: Panel }): ReactElement {
   const t = useText();
   const analysed = useStore((state) => state.analysed);
   const tableId = useStore((state) => state.tableId);
@@ -108,7 +108,7 @@ function PanelBody({ panel: { id, Body, needsNoTable } }: { panel: Panel }): Rea
       </EmptyState>
     );
   if (!analysed) return waiting;
-  if (tableId === undefined && !needsNoTable) {
+  if (tableId === undefined && !needsNoTable && !isOfScript) {
     return (
       <EmptyState>
         {t(promises[id] ?? { en: 'Declare a table to fill this panel.', zh: '声明一张表后，这里会显示内容。' })}
@@ -116,7 +116,12 @@ function PanelBody({ panel: { id, Body, needsNoTable } }: { panel: Panel }): Rea
     );
   }
   return (
-    <Guard key={tableId} resetKey={analysed} loading={waiting} rescue={id === 'mapping' && <SampleRescue />}>
+    <Guard
+      key={isOfScript ? 'script' : tableId}
+      resetKey={analysed}
+      loading={waiting}
+      rescue={id === 'mapping' && <SampleRescue />}
+    >
       <Body />
     </Guard>
   );

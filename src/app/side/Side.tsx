@@ -16,6 +16,7 @@ export function Side(): ReactElement {
   const openPanel = useStore((state) => state.openPanel);
   const isPresenting = useStore((state) => state.isPresenting);
   const hasNoTable = useStore((state) => state.summary?.tables.length === 0);
+  const hasNothing = useStore((state) => hasNoTable && state.summary?.places.length === 0);
   const alone = findPanel(embeddedPanel) ?? findPanel(openPanel) ?? (isPresenting ? mainPanels.table : undefined);
 
   return (
@@ -23,7 +24,7 @@ export function Side(): ReactElement {
       <div className="side-bar">
         {hasNoTable ? <NoTable /> : <TableTabs />}
         {!alone &&
-          !hasNoTable &&
+          !hasNothing &&
           extraPanels().map(({ id, title }) => (
             <Button key={id} onClick={() => showPanel(id)}>
               {t(title)}

@@ -8,8 +8,9 @@ import { selectTable, useStore } from '../store/store';
 import { plural, useText } from '../store/use-text';
 import { Icon } from '../ui/Icon';
 
-/** Only so many tabs are drawn on each side of the selected one. The list beside them has every table. */
+/** Only so many tabs are drawn on each side of the selected one. The list beside them reaches further. */
 const reach = 30;
+const listReach = 1000;
 const fewTables = 3;
 
 const roleNames: Record<Role, Text> = {
@@ -107,6 +108,7 @@ const TableMenu = memo(function TableMenu(): ReactElement {
   const t = useText();
   const names = useStore(useShallow((state) => state.summary?.tables.map(({ name }) => name) ?? []));
   const selected = useStore((state) => state.tableId ?? 0);
+  const first = Math.max(0, selected - listReach);
   return (
     <div className="button table-menu">
       <span aria-hidden>
@@ -118,8 +120,8 @@ const TableMenu = memo(function TableMenu(): ReactElement {
         value={selected}
         onChange={(event) => goToTable(Number(event.target.value))}
       >
-        {names.map((name, id) => (
-          <option key={id} value={id}>
+        {names.slice(first, selected + listReach).map((name, index) => (
+          <option key={first + index} value={first + index}>
             {name}
           </option>
         ))}

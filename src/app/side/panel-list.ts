@@ -17,7 +17,12 @@ export const mainPanels = {
   types: { id: 'types', title: { en: 'Types', zh: '类型' }, Body: body('TypesPanel'), needsNoTable: true },
 } satisfies Record<string, Panel>;
 
-const jobFlow: Panel = { id: 'flow', title: { en: 'Job flow', zh: '作业流向' }, Body: body('JobFlow') };
+const jobFlow: Panel = {
+  id: 'flow',
+  title: { en: 'Job flow', zh: '作业流向' },
+  Body: body('JobFlow'),
+  isOfScript: true,
+};
 
 /** These show only when they are opened. */
 export function extraPanels(): Panel[] {
