@@ -39,7 +39,7 @@ export function checkMetadata(subject: Subject): Finding[] {
               subject,
               column,
               key,
-              specs.filter((each) => !(isRead && each.isWriteOnly)),
+              specs.filter((each) => !(isRead && each.isWriteOnly) && (isRead || each.isWritable)),
             ),
           ];
     if (isRead && spec.isWriteOnly) {

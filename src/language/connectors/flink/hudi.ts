@@ -7,7 +7,7 @@ export const hudi: Connector = {
   name: 'hudi',
   about: { en: 'A table of the Apache Hudi lake format', zh: 'Apache Hudi 湖表' },
   manual: { title: 'Apache Hudi, "Basic Configurations"', url: 'https://hudi.apache.org/docs/basic_configurations' },
-  checkedAgainst: "Hudi's manual",
+  checkedAgainst: "No particular release: these are Hudi's common options, and no engine was asked",
   roles: ['source', 'sink', 'lookup'],
   options: each({ ifInvalid: 'warning' }, [
     required('path', 'file:///tmp/hudi/orders', "The table's folder", '表所在的目录'),

@@ -14,7 +14,7 @@ export const iceberg: Connector = {
     zh: '在 Iceberg Catalog 之外使用的 Apache Iceberg 湖表',
   },
   manual,
-  checkedAgainst: "Iceberg's manual",
+  checkedAgainst: "No particular release: these are Iceberg's common options, and no engine was asked",
   roles: ['source', 'sink'],
   options: each({ ifInvalid: 'warning' }, [
     required(

@@ -35,7 +35,7 @@ export const paimon: Connector = {
     zh: '在 Paimon Catalog 之外使用的 Apache Paimon 湖表',
   },
   manual,
-  checkedAgainst: "Paimon's manual",
+  checkedAgainst: "No particular release: these are Paimon's common options, and no engine was asked",
   roles: ['source', 'sink', 'lookup'],
   options: each({ ifInvalid: 'warning' }, [
     required(
