@@ -48,7 +48,7 @@ test('a click on a column or an option selects its text', async ({ playground, p
   await playground.open({ sql: ordersSql });
   await playground.region('Table').getByRole('button', { name: 'customer' }).click();
   await page.keyboard.type('buyer INT');
-  await expect(playground.region('Table')).toContainText('buyer');
+  for (const name of ['Table', 'Types']) await expect(playground.region(name)).toContainText(/buyer\s*INT/);
   await playground.region('Properties').getByRole('button', { name: "topic = 'orders'" }).press('Enter');
   await page.keyboard.press('Delete');
   expect(await playground.script()).toBe(
