@@ -105,7 +105,9 @@ export function applyTheme(theme: Theme): void {
       'list.activeSelectionIconForeground': color('text'),
       'list.highlightForeground': color('accent'),
       'list.focusHighlightForeground': color('accent'),
-      'editorWidget.background': color('surface'),
+      'input.background': color('surface'),
+      'input.border': color('border-strong'),
+      'editorWidget.background': color('surface-muted'),
       'editorWidget.border': color('border-strong'),
     },
   });
