@@ -10,6 +10,7 @@ export interface Updates {
   range: Range;
   /** The planner makes an outer join an inner one if a later condition drops its padded rows. */
   isOuterJoin?: boolean;
+  isTopN?: boolean;
   /** Flink 2 gives only inserts here. */
   isOnlyInFlink1?: boolean;
 }

@@ -107,6 +107,12 @@ export function applyRanking(
     limit === 1 && byTime
       ? { en: 'the deduplication by ROW_NUMBER', zh: 'ROW_NUMBER 去重' }
       : { en: 'the Top-N by ROW_NUMBER', zh: 'ROW_NUMBER 的 Top-N' };
-  const changes: Changes = { kind: 'updates', what, range: call.range, isOnlyInFlink1: keepsFirst };
-  return { ...stream, keys, changes: mergeChanges(stream.changes, changes) };
+  const changes: Changes = {
+    kind: 'updates',
+    what,
+    range: call.range,
+    isTopN: !byTime || limit > 1,
+    isOnlyInFlink1: keepsFirst,
+  };
+  return { ...stream, keys, changes: mergeChanges(changes, stream.changes) };
 }

@@ -47,7 +47,9 @@ function resolveWindow(call: Call, values: readonly Value[], scope: Scope): void
   scope.groupWindow = { call, time: unknownValue };
   if (context.dialect === 'confluent') return refuseInConfluent(call, scope);
   const isSound =
-    column && checkWindowLengths(call, lengths, values.slice(1), context) && requireTime(column, time, kind, scope);
+    column &&
+    checkWindowLengths(call, lengths, values.slice(1), context) &&
+    requireTime(column, time, kind, scope, true);
   scope.groupWindow = { call, time: isSound ? time : { ...time, time: 'unknown' } };
 }
 

@@ -26,8 +26,13 @@ export interface Environment {
 
 export interface Notes {
   findings: Finding[];
-  uses: TableUse[];
+  uses: NamedUse[];
   references: Reference[];
+}
+
+export interface NamedUse extends TableUse {
+  /** The columns that the query reads. Absent where it may read them all. */
+  namedColumns?: Set<string>;
 }
 
 /** A name in the script and what it means: the stuff of hover, go to definition and rename. */

@@ -85,7 +85,12 @@ export function makeField(name: string, nameRange: Range, value: Value): Field {
 
 export function fieldOfColumn(column: Column, tableId?: number): Field {
   const { name, nameRange, isQuoted, type, time } = column;
-  return { name, nameRange, isQuoted, kind: 'physical', type, time, origin: nameRange, tableId };
+  return { name, nameRange, isQuoted, kind: 'physical', type: asRead(type, time), time, origin: nameRange, tableId };
+}
+
+/** An event time is read in milliseconds, whatever its declared precision. */
+function asRead(type: DataType, time: TimeAttribute | undefined): DataType {
+  return time === 'event' && 'precision' in type && type.precision !== 3 ? { ...type, precision: 3 } : type;
 }
 
 /** The value as an ordinary timestamp, which is what most operations make of a time attribute. */

@@ -8,12 +8,14 @@ import { onlyInserts } from './changes';
 import type { Context } from './context';
 import type { Field, Ranking, Rows, Value } from './rows';
 import { withoutTime } from './rows';
+import type { NamedUse } from './resolved';
 
 /** One item of a FROM. */
 export interface Source {
   /** What qualifies its columns: its alias, or else its table's name. */
   name?: { text: string; isUnknown: boolean; isAlias: boolean; definition?: Range };
   table?: Table;
+  use?: NamedUse;
   rows: Rows;
   /** Its place in the scope, and that of its first field among all the scope's fields. */
   index: number;

@@ -76,6 +76,7 @@ function expandStar(star: Star, item: SelectItem, list: SelectList, scope: Scope
   };
   const addAll = (source: Source, skipped?: Scope['merged']): void => {
     list.hasUnknownColumns ||= source.rows.hasUnknownColumns;
+    if (source.use) source.use.namedColumns = undefined;
     for (const [position, field] of source.rows.fields.entries()) {
       if (skipped?.get(nameKey(field.name, scope.context.dialect))?.some((side) => side.source === source)) continue;
       add(fieldAt(source, position) ?? field, slotOf({ source, position }));

@@ -7,13 +7,22 @@ import { addElement } from '../tables/table-edits';
 import type { Text } from '../text/text';
 import { isTimestamp } from '../types/data-type';
 import type { Context } from './context';
-import { quoted, refuse, refuseInPlan, typeName, warn } from './context';
+import { quoted, refuse, refuseInFlinkPlan, refuseInPlan, typeName, warn } from './context';
 import type { Value } from './rows';
 import type { Scope } from './scope';
 import { columnOf } from './scope';
 
-/** Reports unless the value is a time attribute, which `user` (such as TUMBLE) needs. Tells whether it may be one. */
-export function requireTime(expression: Expression, value: Value, user: string, scope: Scope): boolean {
+/**
+ * Reports unless the value is a time attribute, which `user` (such as TUMBLE) needs. Tells whether it may be one.
+ * Flink checks a group window before it makes an ordinary timestamp of the column, so that job fails only when it runs.
+ */
+export function requireTime(
+  expression: Expression,
+  value: Value,
+  user: string,
+  scope: Scope,
+  isCheckedEarly: boolean = false,
+): boolean {
   const { context } = scope;
   const { type, time, timeLostAt } = value;
   if (time || type.kind === 'UNKNOWN') return true;
@@ -34,8 +43,8 @@ export function requireTime(expression: Expression, value: Value, user: string, 
     en: `${user} needs a time attribute, and ${name} is an ordinary timestamp. ${advice.en}`,
     zh: `${user} 需要时间属性，而 ${name} 只是普通时间戳。${advice.zh}`,
   };
-  // The planner checks some uses before it makes an ordinary timestamp of the column, and the job then fails only when it runs.
-  if (timeLostAt) warn(context, 'query/time-attribute', expression.range, message);
+  if (timeLostAt)
+    (isCheckedEarly ? warn : refuseInFlinkPlan)(context, 'query/time-attribute', expression.range, message);
   else refuseInPlan(context, 'query/time-attribute', expression.range, message, timeFixes(expression, value, scope));
   return false;
 }

@@ -88,7 +88,7 @@ export function expression(random: Random, family: Family, qualifier: string, de
 export function fill(random: Random, form: string, qualifier: string, depth: number): string {
   return form
     .replaceAll('@', qualifier)
-    .replace(/<(\w+)>/g, (_, family: Family) => expression(random, family, qualifier, depth));
+    .replace(/<([a-z]+)>/g, (_, family: Family) => expression(random, family, qualifier, depth));
 }
 
 const COMMON: readonly Family[] = [

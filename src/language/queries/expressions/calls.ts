@@ -127,11 +127,12 @@ function checkPlace(call: Call, { kind, name }: BuiltIn, { context, clause, open
       `WHERE filters rows before they are grouped, so it cannot use ${name}. Use HAVING.`,
       `WHERE 在分组之前过滤，不能使用 ${name}。请改用 HAVING。`,
     );
-  if (clause === 'TABLE')
-    return misplace(
-      `A table’s definition sees one row at a time, so it cannot use ${name}.`,
-      `表定义中的表达式只作用于单行，不能使用 ${name}。`,
-    );
+  if (clause === 'TABLE') {
+    warn(context, 'query/misplaced-call', call.range, {
+      en: `A computed column sees one row at a time, so with ${name} in it the table cannot be read.`,
+      zh: `计算列只作用于单行，含有 ${name} 时该表无法被读取。`,
+    });
+  }
   return (
     (clause !== 'ON' && clause !== 'GROUP BY') ||
     misplace(`The aggregate ${name} cannot stand in ${clause}.`, `聚合函数 ${name} 不能用在 ${clause} 中。`)

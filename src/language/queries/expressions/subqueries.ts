@@ -2,7 +2,7 @@ import type { InTest, Subquery } from '../../syntax/ast';
 import { arrayType, unknownType, withNullable } from '../../types/data-type';
 import type { Changes } from '../changes';
 import { mergeChanges, unknownChanges, updatesBy } from '../changes';
-import { refuse } from '../context';
+import { refuse, refuseInFlink } from '../context';
 import { resolveRows } from '../query';
 import type { Rows, Value } from '../rows';
 import type { Scope } from '../scope';
@@ -11,6 +11,14 @@ import { booleanType } from './literals';
 import { conjunctsOf } from './walk';
 
 export function resolveSubquery(subquery: Subquery, scope: Scope): Value {
+  if (scope.clause === 'TABLE') {
+    const message = {
+      en: 'A table’s definition cannot hold a subquery. Use a view.',
+      zh: '表定义中不能包含子查询，请改用视图。',
+    };
+    refuseInFlink(scope.context, 'query/misplaced-call', subquery.range, message);
+    return { type: unknownType };
+  }
   const rows = resolveInner(subquery, scope);
   const { use, range } = subquery;
   if (use === 'exists') return { type: booleanType };

@@ -66,7 +66,7 @@ export function reportUnknownQualifier(name: Name, scope: Scope): void {
     return refuse(context, 'name/unknown-table', name.range, message, renameTo(context, name, renamed));
   }
   const names = [
-    ...sources.flatMap((source) => source.name?.text ?? []),
+    ...[...scope.named.values()].flatMap((source) => source.name?.text ?? []),
     ...[...patternVariables].map(([, { text }]) => text),
   ];
   const rowColumns = (): string[] =>

@@ -21,11 +21,12 @@ export function checkChangelog(
   context: Context,
 ): void {
   const { changes } = rows;
-  // Blink writes the intermediate results to a table that cannot take them back.
-  if (changes.kind !== 'updates' || !context.isStreaming || context.dialect === 'blink') return;
+  if (changes.kind !== 'updates' || !context.isStreaming) return;
   const keys = rows.keys
     .map((key) => key.flatMap((position) => columns[position]?.name ?? []))
     .filter((key, index) => key.length === rows.keys[index]?.length);
+  // Blink writes the intermediate results to a table that cannot take them back.
+  if (context.dialect === 'blink') return changes.isTopN ? checkTopNKey(sink, keys[0], range, context) : undefined;
   const takesUpdates = connectorOf(sink)?.takesUpdates?.(sink);
   if (takesUpdates && context.dialect === 'confluent' && !rows.mayHaveMoreKeys) checkKey(sink, keys, range, context);
   if (takesUpdates !== false || sink.hasBrokenKey) return;
@@ -132,4 +133,29 @@ function checkKey({ name, primaryKey }: Table, keys: readonly string[][], range:
     en: `The query updates its rows by ${derived.en}, but the primary key of ${name} is ${own.en}. The job must keep every row in state to correct for that.`,
     zh: `查询按 ${derived.zh} 更新，而 ${name} 的主键是 ${own.zh}。作业必须在状态中保存所有行才能修正结果。`,
   });
+}
+
+const blinkDatabases = new Set(['rds', 'hologres', 'oracle', 'adbpg', 'ads', 'jdbc']);
+
+/** Source: "TopN" in the Blink manual, which wants a result table with a primary key. */
+function checkTopNKey(sink: Table, key: readonly string[] | undefined, range: Range, context: Context): void {
+  if (
+    sink.primaryKey ||
+    sink.hasBrokenKey ||
+    sink.hasUnknownColumns ||
+    !blinkDatabases.has(connectorNameOf(sink) ?? '')
+  )
+    return;
+  const message = {
+    en: `A Top-N updates its rows, and without a primary key ${sink.name} keeps every version of them.`,
+    zh: `Top-N 会更新其结果，而 ${sink.name} 没有主键，会保留每一个中间版本。`,
+  };
+  const edits = key ? addPrimaryKey(context.env.source, sink, key) : [];
+  warn(
+    context,
+    'changelog/key-mismatch',
+    range,
+    message,
+    key ? [{ title: { en: 'Add a primary key', zh: '添加主键' }, safe: false, edits }] : [],
+  );
 }

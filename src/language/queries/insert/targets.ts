@@ -14,6 +14,13 @@ export function targetColumns(
   sink: Table,
   context: Context,
 ): Column[] | undefined {
+  if (partition && context.dialect === 'blink') {
+    refuse(context, 'dialect/query-syntax', partition.range, {
+      en: 'INSERT … PARTITION belongs to Apache Flink. In Blink, a MaxCompute table names its partition in the option `partition`.',
+      zh: 'INSERT … PARTITION 是 Apache Flink 的写法。在 Blink 中，MaxCompute 表通过 `partition` 参数指定分区。',
+    });
+    return undefined;
+  }
   const written = writtenColumns(sink);
   const fixed = new Set<Column>();
   let isKnown = !partition?.hasGap && !list?.hasGap;

@@ -1,7 +1,7 @@
 import { changeTo } from '../../findings/finding';
 import type { Expression, NamedRelation } from '../../syntax/ast';
 import type { Table } from '../../tables/table';
-import { addPrimaryKey } from '../../tables/table-edits';
+import { addPrimaryKey, setOptions } from '../../tables/table-edits';
 import { insertAfter } from '../../text/edits';
 import { listOf } from '../../text/text';
 import { refuse, warn } from '../context';
@@ -10,13 +10,21 @@ import type { Scope, Source } from '../scope';
 import { columnOf } from '../scope';
 import type { JoinStep } from './joins';
 import { isFullyKnown, joinedPositions } from './temporal-joins';
+import { connectorOf } from '../../connectors';
+import { findOption } from '../../tables/options';
+import type { Changes } from '../changes';
 
 // Source: "JOIN statements for dimension tables" and the overview of dimension tables in the Blink manual.
 
 const clause = 'FOR SYSTEM_TIME AS OF PROCTIME()';
 
 /** Checks a Blink join whose right side is a dimension table, and tells whether it is one. */
-export function checkDimensionJoin(step: JoinStep, conjuncts: readonly Expression[], scope: Scope): boolean {
+export function checkDimensionJoin(
+  step: JoinStep,
+  input: Changes,
+  conjuncts: readonly Expression[],
+  scope: Scope,
+): boolean {
   const { context } = scope;
   const { join, asOf } = step;
   const { table } = scope.sources[step.middle] as Source;
@@ -47,6 +55,7 @@ export function checkDimensionJoin(step: JoinStep, conjuncts: readonly Expressio
   ) {
     checkKeys(step, table, conjuncts, scope);
     checkCasts(step, conjuncts, scope);
+    checkResultOrder(table, input, scope);
   }
   return true;
 }
@@ -74,6 +83,8 @@ function checkKeys(step: JoinStep, table: Table, conjuncts: readonly Expression[
     .sort((a, b) => a.length - b.length);
   const { on, relation } = step.join;
   if (!missing) {
+    // A known connector asks for the key itself.
+    if (connectorOf(table)) return;
     const columns = [...joined].flatMap((position) => fields[position]?.name ?? []);
     const message = {
       en: `The dimension table ${table.name} needs a PRIMARY KEY or an INDEX on the columns that it is joined by.`,
@@ -87,12 +98,39 @@ function checkKeys(step: JoinStep, table: Table, conjuncts: readonly Expression[
     const range = relation.kind === 'table' ? relation.name.range : relation.range;
     return refuse(context, 'query/dimension-join', range, message, columns.length > 0 ? [fix] : []);
   }
-  if (missing.length === 0) return;
+  if (missing.length === 0) return checkExactKey(step, table, joined, scope);
   const list = listOf(missing, 'and');
   refuse(context, 'query/dimension-join', on?.range ?? relation.range, {
     en: `ON must match a whole key or index of the dimension table ${table.name}, and it has no equality for ${list.en}.`,
     zh: `ON 条件必须覆盖维表 ${table.name} 的完整主键或索引，但缺少 ${list.zh} 的等值比较。`,
   });
+}
+
+/** Source: "Create a Hologres dimension table". */
+function checkExactKey({ join }: JoinStep, table: Table, joined: ReadonlySet<number>, { context }: Scope): void {
+  const key = table.primaryKey?.columns ?? [];
+  if (connectorOf(table)?.name !== 'hologres' || joined.size <= key.length || !join.on) return;
+  const list = listOf(key, 'and');
+  warn(context, 'query/dimension-join', join.on.range, {
+    en: `A Hologres dimension table is joined on exactly its primary key, ${list.en}. Put the other conditions in WHERE.`,
+    zh: `Hologres 维表的 ON 条件必须与主键 ${list.zh} 完全一致，请把其他条件放到 WHERE 中。`,
+  });
+}
+
+/** Source: the overview of dimension tables, on asyncResultOrder. */
+function checkResultOrder(table: Table, input: Changes, { context }: Scope): void {
+  const isAsync = findOption(table, 'async');
+  const order = findOption(table, 'asyncResultOrder')?.value ?? 'unordered';
+  if (isAsync?.value.toLowerCase() !== 'true' || order.toLowerCase() !== 'unordered' || input.kind !== 'updates')
+    return;
+  const message = {
+    en: `The rows that look up ${table.name} are updated by ${input.what.en}, and unordered lookups may swap the updates. Set asyncResultOrder = 'ordered'.`,
+    zh: `关联 ${table.name} 的数据会被 ${input.what.zh} 更新，而无序的异步查询可能打乱更新顺序。请设置 asyncResultOrder = 'ordered'。`,
+  };
+  const edits = setOptions(context.env.source, table, { asyncResultOrder: 'ordered' });
+  warn(context, 'query/dimension-join', isAsync.range, message, [
+    { title: { en: 'Keep the order', zh: '保持顺序' }, safe: false, edits },
+  ]);
 }
 
 function checkCasts({ middle }: JoinStep, conjuncts: readonly Expression[], scope: Scope): void {

@@ -50,7 +50,7 @@ export function addRelation(
       const asOf = relation.asOf && resolveAsOf(relation.asOf.time, join, scope);
       const isDimension = (table: Table): boolean =>
         context.dialect === 'blink' && join !== undefined && table.period !== undefined;
-      const { rows, table, definition } = readTable(
+      const { rows, table, use, definition } = readTable(
         relation.name,
         relation.hints,
         context,
@@ -58,6 +58,8 @@ export function addRelation(
       );
       const { text, isUnknown, range } = relation.name.last;
       addNamed(rows, relation.alias, scope, { name: { text, isUnknown, isAlias: false, definition }, range, table });
+      if (use && !relation.alias?.columns)
+        (scope.sources.at(-1) as Source).use = Object.assign(use, { namedColumns: new Set<string>() });
       return asOf;
     }
     case 'subquery': {

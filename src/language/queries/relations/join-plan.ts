@@ -78,7 +78,8 @@ function planJoin(step: JoinStep, left: Stream, right: Stream, conjuncts: readon
     mayHaveMoreKeys: keys.length > 0 || (left.mayHaveMoreKeys && right.mayHaveMoreKeys),
   });
 
-  if (context.dialect === 'blink' && checkDimensionJoin(step, conjuncts, scope)) return result(left.changes);
+  if (context.dialect === 'blink' && checkDimensionJoin(step, left.changes, conjuncts, scope))
+    return result(left.changes);
   if (step.asOf) {
     const isSound = checkTemporalJoin(step, step.asOf, conjuncts, scope);
     for (const source of scope.sources.slice(step.start, step.end)) source.hasLostWindow = true;

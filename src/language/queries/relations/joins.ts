@@ -90,6 +90,7 @@ function resolveUsing(step: JoinStep, scope: Scope): void {
     const [[a, ...more], [b]] = [find(left, name.text), find(right, name.text)];
     const sides = [a, ...more, b].filter((side) => side !== undefined);
     for (const field of step.join.using ? sides.map(fieldOf) : []) if (field) noteColumn(name, field, scope);
+    for (const { source } of sides) source.use?.namedColumns?.add(name.text);
     if (sides.length > 0) (scope.merged ??= new Map()).set(nameKey(name.text, context.dialect), sides);
     if (a && b) step.using.push([a, b]);
     else if (!name.isUnknown && [a ? right : left].flat().every(({ rows }) => !rows.hasUnknownColumns)) {

@@ -9,13 +9,14 @@ import { onlyInserts, unknownChanges } from '../changes';
 import type { CommonTable, Context } from '../context';
 import { refuse, suggest, warn } from '../context';
 import { nearHint, renameTo } from '../expressions/unknown-names';
-import type { ResolvedQuery } from '../resolved';
+import type { NamedUse, ResolvedQuery } from '../resolved';
 import type { Field, Rows } from '../rows';
 import { fieldOfColumn, makeField, positionOf, unknownRows } from '../rows';
 
 export interface Read {
   rows: Rows;
   table?: Table;
+  use?: NamedUse;
   /** The name in the declaration of the table, view or WITH query. */
   definition?: Range;
 }
@@ -36,13 +37,14 @@ export function readTable(
   const table = findDeclared(name, hints, context);
   if (!table) return { rows: unknownRows };
   context.reads.add(table.id);
-  notes.uses.push({ table, role: isLookup?.(table) ? 'lookup' : 'source', range: name.range });
+  const use: NamedUse = { table, role: isLookup?.(table) ? 'lookup' : 'source', range: name.range };
+  notes.uses.push(use);
   if (table.kind === 'view' && isResolved(table.query)) context.plan.inputs.push(table.query.plan);
 
   const rows = rowsOf(table);
   const changes =
     table.kind === 'table' && rows.changes.kind === 'updates' ? { ...rows.changes, range: name.range } : rows.changes;
-  return { rows: { ...rows, changes }, table, definition: table.nameRange };
+  return { rows: { ...rows, changes }, table, use, definition: table.nameRange };
 }
 
 function findCommonTable({ parts, last }: QualifiedName, { commonTables, dialect }: Context): CommonTable | undefined {
@@ -65,6 +67,14 @@ export function findDeclared(name: QualifiedName, hints: readonly Hint[], contex
     name: table.name,
     tableId: table.id,
   });
+  const hint = context.dialect === 'blink' ? hints.find((each) => each.name === 'OPTIONS') : undefined;
+  if (hint) {
+    warn(context, 'dialect/query-syntax', hint.range, {
+      en: `OPTIONS hints belong to Apache Flink. In Blink, set these in the WITH clause of ${table.name}.`,
+      zh: `OPTIONS 提示是 Apache Flink 的写法。在 Blink 中请把这些参数写在 ${table.name} 的 WITH 子句里。`,
+    });
+    return table;
+  }
   return withOptions(
     table,
     hints.flatMap((hint) => (hint.name === 'OPTIONS' ? hint.options : [])),
@@ -84,8 +94,8 @@ function reportUndeclared({ parts, last }: QualifiedName, context: Context): voi
   const hint = nearHint(last.text, near);
   if (dialect === 'blink') {
     const message = {
-      en: `This job declares no table or view ${last.text} before this point. In Blink, each job declares all that it uses.${hint.en}`,
-      zh: `此作业在此之前没有声明表或视图 ${last.text}。Blink 的每个作业都必须声明其用到的所有表。${hint.zh}`,
+      en: `This job declares no table or view ${last.text}. In Blink, each job declares all that it uses.${hint.en}`,
+      zh: `此作业没有声明表或视图 ${last.text}。Blink 的每个作业都必须声明其用到的所有表。${hint.zh}`,
     };
     return refuse(context, 'name/unknown-table', last.range, message, renameTo(context, last, near));
   }

@@ -5,7 +5,7 @@ import type { Expression, Join } from '../../syntax/ast';
 import { addElement } from '../../tables/table-edits';
 import { replace } from '../../text/edits';
 import { listOf } from '../../text/text';
-import { quoted, refuseInPlan, typeName, warn } from '../context';
+import { quoted, refuse, refuseInPlan, typeName, warn } from '../context';
 import { resolveValue } from '../expressions/expression';
 import { columnsIn } from '../expressions/walk';
 import type { Value } from '../rows';
@@ -14,6 +14,7 @@ import type { Scope, Source } from '../scope';
 import { columnOf } from '../scope';
 import { requireTime } from '../time-attributes';
 import type { JoinStep } from './joins';
+import { connectorOf } from '../../connectors';
 
 /** The time of `FOR SYSTEM_TIME AS OF`. */
 export interface AsOf {
@@ -26,10 +27,7 @@ export interface AsOf {
 export function resolveAsOf(expression: Expression, join: Join | undefined, scope: Scope): AsOf | undefined {
   const { context } = scope;
   const isCall = expression.kind === 'call' && expression.upperName === 'PROCTIME';
-  if (isCall && context.dialect === 'flink') {
-    reportBlinkSpelling(expression, scope);
-    return { expression, value: unknownValue, isLookup: true };
-  }
+  if (isCall && context.dialect === 'flink') return { expression, value: unknownValue, isLookup: true };
   const value = resolveValue(expression, scope);
   if (context.dialect === 'blink') return { expression, value, isLookup: true };
   if (!join || (!isCall && expression.kind !== 'gap' && columnsIn(expression).length === 0)) return undefined;
@@ -53,7 +51,8 @@ function reportBlinkSpelling({ range }: Expression, { context, sources }: Scope)
     fixes.push({ title: { en: 'Declare and use proc_time', zh: '声明并使用 proc_time' }, safe: false, edits });
   }
   // Alibaba's managed Flink takes it, and its scripts are in this dialect too.
-  warn(context, 'dialect/query-syntax', range, message, fixes);
+  const isApache = sources.every(({ table }) => table && connectorOf(table)?.otherKeys === 'error');
+  (isApache ? refuse : warn)(context, 'dialect/query-syntax', range, message, fixes);
 }
 
 /** The positions of the right table's columns that the condition sets equal to something from elsewhere. */
@@ -103,6 +102,8 @@ export function checkTemporalJoin(
     });
     return false;
   }
+  if (context.dialect === 'flink' && expression.kind === 'call' && expression.upperName === 'PROCTIME')
+    reportBlinkSpelling(expression, scope);
   if (value.timeLostAt || value.time === 'unknown') return true;
   if (!requireTime(expression, value, 'FOR SYSTEM_TIME AS OF', scope)) return false;
   if (value.time === 'event' && !context.isStreaming) return true;
