@@ -75,25 +75,23 @@ function present(
 ): PreviewRecord {
   const cellOf = ({ value, status, field, reasons: own }: DecodedCell, index: number): Cell => {
     const type = columns[index]?.type ?? stringType;
-    const cell: Cell = { value: printValue(value, type), status };
-    if (field !== undefined) cell.field = field;
-    if (own.length > 0) cell.notes = own.map(noteOf);
-    return cell;
+    const printed = printValue(value, type);
+    return own.length > 0 ? { value: printed, status, field, notes: own.map(noteOf) } : { value: printed, status, field };
   };
   const { outcome, kind, time, message } = record;
-  return {
+  const notes = reasons.map(noteOf);
+  const result: PreviewRecord = {
     line,
     outcome,
-    ...(kind && { kind }),
+    kind,
     cells: record.cells.map(cellOf),
     computed: record.computed?.map(cellOf) ?? [],
-    fields: record.fields.map(({ label, text, isDropped, reason }) =>
-      reason ? { label, text, isDropped, notes: [noteOf(reason)] } : { label, text, isDropped },
-    ),
-    notes: reasons.length === 0 ? [] : [...new Set(reasons.map(noteOf))].sort(byGravity),
-    ...(time && { time }),
-    ...(message && { message }),
+    fields: record.fields.map(({ label, text, isDropped, reason }) => (reason ? { label, text, isDropped, notes: [noteOf(reason)] } : { label, text, isDropped })),
+    notes: notes.length > 1 ? [...new Set(notes)].sort(byGravity) : notes,
   };
+  if (time) result.time = time;
+  if (message) result.message = message;
+  return result;
 }
 
 const gravity = { error: 0, warning: 1, info: 2 };

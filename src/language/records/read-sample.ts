@@ -11,6 +11,10 @@ import { TooDeepError } from './sample/json';
 import { cleanSample } from './sample/messages';
 import { readerFor } from './sources';
 
+/** A sample of nearly empty records is small, and its preview, with a cell for each column, would fill the memory. */
+const mostRecords = 2_000_000;
+const mostCells = 10_000_000;
+
 export interface OpenSample extends Split {
   /** It has the assumed options. */
   reader: Reader;
@@ -29,6 +33,14 @@ export function openSample(analysis: Analysis, table: Table, sample: string): Op
   const { text, wrappings } = cleanSample(sample);
   const reader = tableReader(analysis, table);
   const split = reader.split(text);
+  const count = split.messages.length;
+  if (count > mostRecords || count * table.columns.length > mostCells) {
+    const most = Math.min(mostRecords, Math.floor(mostCells / table.columns.length));
+    throw new Refusal({
+      en: `The sample has ${count} records, and the limit for a table of this width is ${most}. Take its first part.`,
+      zh: `样例有 ${count} 条记录，而这个宽度的表上限为 ${most} 条，请只取开头的一部分。`,
+    });
+  }
   const assumption: Remedy = split.assumed ? [{ kind: 'options', set: split.assumed }] : [];
   return {
     ...split,

@@ -6,7 +6,7 @@ export interface DecodedText {
   text: string;
   encoding: string;
   hasMark: boolean;
-  /** Nothing in the file says that this is its encoding, so the user should be told which was taken. */
+  /** Nothing in the file says that this is its encoding, so the user should be told which was taken. A guess of UTF-8 means that a few damaged bytes became U+FFFD. */
   isGuess: boolean;
 }
 
@@ -93,6 +93,12 @@ function guess(bytes: Uint8Array): DecodedText {
   const zeros = probe.filter((byte) => byte === 0).length;
   if (zeros > (utf8 === undefined ? 0 : probe.length / 4)) throw new Error('This file holds binary data, not text.');
   if (utf8 !== undefined) return { text: utf8, encoding: 'UTF-8', hasMark: false, isGuess: false };
+
+  // A file that is UTF-8 but for a stray byte would be garbled throughout in any other encoding.
+  const patched = new TextDecoder().decode(bytes);
+  const head = patched.slice(0, probeLength);
+  const [beyondAscii, damaged] = [head.match(/[\u0080-\ufffc]/g)?.length ?? 0, head.match(/\ufffd/g)?.length ?? 0];
+  if (beyondAscii > 0 && beyondAscii >= 3 * damaged) return { text: patched, encoding: 'UTF-8', hasMark: false, isGuess: true };
 
   const chinese = looksChinese(bytes) ? decodeStrictly(bytes, 'GBK') : undefined;
   if (chinese !== undefined) return { text: chinese, encoding: 'GBK', hasMark: false, isGuess: true };

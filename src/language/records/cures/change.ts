@@ -18,7 +18,8 @@ export type Change =
   | { kind: 'rename'; path: Path; name: string }
   /** A column, or a field of the ROW at `parent`. */
   | { kind: 'add'; parent?: Path; name: string; type: DataType }
-  /** Makes it a computed column that reads a nested field. */
+  | { kind: 'drop'; column: number }
+/** Makes it a computed column that reads a nested field. */
   | { kind: 'compute'; column: number; from: string[] };
 
 /** Changes that belong together. */
@@ -52,7 +53,8 @@ export function applyChanges(table: Table, changes: Remedy): Table {
       }
     } else if (change.kind === 'retype') {
       updateType(change.path, ({ nullable }) => withNullable(change.type, nullable));
-    } else if (change.kind === 'compute') {
+    } else if (change.kind === 'compute' || change.kind === 'drop') {
+// Either way it reads no field. It keeps its place, by which the other changes name their columns.
       update(change.column, () => ({ kind: 'computed' }));
     } else if (change.kind === 'rename') {
       const { name, path } = change;

@@ -1,6 +1,8 @@
 import type { Analysis } from '../../analysis';
-import type { Fix } from '../../findings/finding';
+import { analyze } from '../../analyze';
+import type { Finding, Fix } from '../../findings/finding';
 import type { Table } from '../../tables/table';
+import { applyEdits } from '../../text/edits';
 import { tableReader } from '../read-sample';
 import type { Decoded, Reason } from '../reading/reader';
 import { reasonsOf, Refusal } from '../reading/reader';
@@ -16,6 +18,9 @@ const mostRounds = 3;
 /** The work that trying cures may take for one sample, in characters and columns read. */
 const budget = 3_000_000;
 
+/** The characters of script that are analysed again for one sample. */
+const mostChecked = 100_000;
+
 /**
  * Offers a remedy only once the record has been read with it. Records with the same troubles share their cures, and
  * when the budget is spent, no new ones are tried.
@@ -27,6 +32,7 @@ export class Doctor {
   private readonly known = new Map<string, (Fix[] | undefined)[]>();
   private readonly written = new Map<string, Fix | undefined>();
   private spent = 0;
+private checked = 0;
 
   /** `assumed` is what the preview supplied, and the script lacks. */
   constructor(analysis: Analysis, table: Table, assumed: Remedy) {
@@ -52,8 +58,24 @@ export class Doctor {
 
   write(remedy: Remedy): Fix | undefined {
     const key = JSON.stringify(remedy);
-    if (!this.written.has(key)) this.written.set(key, writeCure(this.analysis, this.table, remedy));
+    if (!this.written.has(key)) {
+      const cure = writeCure(this.analysis, this.table, remedy);
+      this.written.set(key, cure && this.isHarmless(cure) ? cure : undefined);
+    }
     return this.written.get(key);
+  }
+
+  /**
+   * A cure must not make the table itself wrong, as a change format would an upsert-kafka table. A query that uses the
+   * table may have to follow the change, and says so itself. Long scripts are not checked again.
+   */
+  private isHarmless({ edits }: Fix): boolean {
+    const { source, dialect, findings } = this.analysis;
+    this.checked += 2000 + source.length;
+    if (this.checked > mostChecked) return true;
+    const errorsIn = (all: readonly Finding[]): number =>
+      all.filter(({ severity, code }) => severity === 'error' && !/^(query|changelog)\//.test(code)).length;
+    return errorsIn(analyze(applyEdits(source, edits), { dialect }).findings) <= errorsIn(findings);
   }
 
   private treat(reason: Reason, message: Message, troubles: number): Fix[] {
@@ -76,15 +98,8 @@ export class Doctor {
         const isCured = !reasons.some(({ text }) => text.en === reason.text.en);
         return isCured && troubleCount(reasons) <= troubles - (reason.level === 'info' ? 0 : 1) ? remedy : undefined;
       }
-      // Another format or delimiter that reads only once every column is changed too is no cure, but an accident.
-      if (
-        remedy.some(
-          (change) =>
-            change.kind === 'options' &&
-            Object.keys(change.set).some((key) => /(^|\.)format$/.test(key) && change.set[key] === 'csv'),
-        )
-      )
-        return undefined;
+      // Any text is CSV once enough columns are changed, which would be an accident and no cure.
+      if (first.some((change) => change.kind === 'options' && Object.values(change.set).includes('csv'))) return undefined;
       const have = new Set(remedy.map((change) => JSON.stringify(change)));
       const more = records
         .filter(({ outcome }) => outcome !== 'row')

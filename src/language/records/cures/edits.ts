@@ -5,7 +5,7 @@ import { backquote, printOption, quoteName } from '../../dialects/quoting';
 import type { Fix } from '../../findings/finding';
 import type { FieldNode, TypeNode } from '../../syntax/ast';
 import type { Column, Table } from '../../tables/table';
-import { addElement, setOptions } from '../../tables/table-edits';
+import { addElement, removeElement, setOptions } from '../../tables/table-edits';
 import type { Edit } from '../../text/edits';
 import { insertAfter, insertAt, replace } from '../../text/edits';
 import { indentBefore } from '../../text/lines';
@@ -50,8 +50,8 @@ export function writeCure(analysis: Analysis, table: Table, remedy: Remedy): Fix
 
 function titleOf(parts: Written[]): Text {
   const [shown, more] = parts.length > 3 ? [parts.slice(0, 2), parts.length - 2] : [parts, 0];
-  const en = shown.map(({ title }) => title.en).join(', and ') + (more ? `, and ${more} more changes` : '');
-  const zh = shown.map(({ title }) => title.zh).join('，并') + (more ? `，以及另外 ${more} 处修改` : '');
+  const en = shown.map(({ title }) => title.en).join('; ') + (more ? `; and ${more} more changes` : '');
+  const zh = shown.map(({ title }) => title.zh).join('；') + (more ? `；以及另外 ${more} 处修改` : '');
   return { en: en.charAt(0).toUpperCase() + en.slice(1), zh };
 }
 
@@ -68,6 +68,12 @@ function write(change: Change, table: Table, analysis: Analysis): Written | unde
       return retype(change, table, analysis);
     case 'rename':
       return rename(change, table, analysis);
+    case 'drop': {
+      const column = table.columns[change.column];
+      if (!column?.definition || column.definition.key || usesOf(column, analysis).length > 0) return undefined;
+      const edits = removeElement(table, column.definition);
+      return edits.length > 0 ? { title: { en: `remove the column ${show(column.name)}`, zh: `删除列 ${show(column.name)}` }, edits } : undefined;
+    }
     case 'compute': {
       const column = table.columns[change.column];
       const definition = column?.definition;
@@ -141,7 +147,7 @@ function withComputedTime(
   const uses = usesOf(column, analysis).filter((use) => !keyRange || !encloses(keyRange, use));
   return {
     title: {
-      en: `read ${show(column.name)} as BIGINT, and compute ${show(name)} from it`,
+      en: `read ${show(column.name)} as BIGINT and compute ${show(name)} from it`,
       zh: `将 ${show(column.name)} 读为 BIGINT，并由它计算 ${show(name)}`,
     },
     edits: [

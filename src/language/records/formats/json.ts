@@ -21,7 +21,7 @@ export function jsonFormat(setup: Setup): Reader {
       });
     }
     const why = { en: `'${key}' is on.`, zh: `已开启 '${key}'。` };
-    rules.onMissing = { outcome: 'failed', why, remedies: [[{ kind: 'options', set: { [key]: 'false' } }]] };
+    rules.onMissing = { outcome: 'failed', why, remedies: () => [[{ kind: 'options', set: { [key]: 'false' } }]] };
   }
   const loss = rules.onBadValue === 'null' ? 'skipped' : 'failed';
   const asCsv = setup.slots.length > 1 ? otherFormat(setup, 'csv') : [];

@@ -32,20 +32,35 @@ const notNull: Text = {
   zh: '该列声明为 NOT NULL，但读取时不会检查：作业可能稍后失败，或得到错误的值。',
 };
 
+// A column that is simply absent has the same reason in every record. Slots belong to one reader, and so to its rules.
+const plainAbsences = new WeakMap<Field, Reason>();
+
 export function explainMissing(field: Field, place: Place, match: KeyMatch, rules: Rules): Reason {
+  const lead = findLead(field.name, place, match, rules);
+  if (lead || place.parent) return absence(field, place, rules, lead);
+  const reason = plainAbsences.get(field) ?? absence(field, place, rules);
+  plainAbsences.set(field, reason);
+  return reason;
+}
+
+interface Lead {
+  why: Text;
+  remedies: Remedy[];
+}
+
+function absence(field: Field, place: Place, rules: Rules, lead?: Lead): Reason {
   const [name, key] = [nameOf(place), show(field.name)];
   const { onMissing } = rules;
   const absent = onMissing?.outcome
-    ? { en: `The record has no field '${key}' for ${name}.`, zh: `记录中没有 ${name} 所需的字段 '${key}'。` }
+    ? { en: `The field '${name}' is missing.`, zh: `缺少字段 '${name}'。` }
     : { en: `${name} is NULL: the record has no field '${key}'.`, zh: `${name} 为 NULL：记录中没有字段 '${key}'。` };
-  const lead = findLead(field.name, place, match, rules);
   const isRequired = !field.type.nullable && !onMissing?.outcome;
   const ending = onMissing?.outcome ? consequences.failed : undefined;
   const level = lead || isRequired || onMissing ? 'warning' : 'info';
   return {
     level: ending ? 'error' : level,
     text: sentences(absent, lead?.why, onMissing?.why, isRequired ? notNull : undefined, ending),
-    remedies: [...(lead?.remedies ?? []), ...(onMissing?.remedies ?? [])],
+    remedies: [...(lead?.remedies ?? []), ...(onMissing?.remedies(place) ?? [])],
   };
 }
 
@@ -101,7 +116,7 @@ function findLead(
   place: Place,
   match: KeyMatch,
   rules: Rules,
-): { why: Text; remedies: Remedy[] } | undefined {
+): Lead | undefined {
   if (match.used.size === match.json.entries.length) return undefined;
   const { byLooseName, first } = sparesOf(match);
   const rename = (key: string): Remedy[] => {

@@ -4,6 +4,7 @@ import type { DataType } from '../../types/data-type';
 import type { Remedy } from '../cures/change';
 import type { Json, JsonScalar } from '../sample/json';
 import type { Value } from '../values/value';
+import type { Place } from './place';
 
 /** What differs between formats in how a field becomes a value. The walk over nested values is the same for all. */
 export interface Rules {
@@ -13,7 +14,7 @@ export interface Rules {
   /** What a value that does not convert does to its record. */
   onBadValue: 'failed' | 'skipped' | 'null';
   /** What a missing field does to its record, and why, if it is more than a NULL. */
-  onMissing?: { outcome?: 'failed'; why: Text; remedies: Remedy[] };
+  onMissing?: { outcome?: 'failed'; why: Text; remedies: (place: Place) => Remedy[] };
   ignoresCase?: boolean;
   /** The fields are plain text, so a cure may take `12` for a number and `true` for a BOOLEAN. */
   isText?: boolean;

@@ -3,6 +3,8 @@ import type { Table } from '../../tables/table';
 import type { DataType } from '../../types/data-type';
 import { arrayType, bytesType, decimalType, plainType, stringType, timeType } from '../../types/data-type';
 import { printType } from '../../types/print';
+import type { Remedy } from '../cures/change';
+import type { Place } from '../reading/place';
 import type { Decoded, DecodedCell, DecodedField, Reason, Slot } from '../reading/reader';
 import { infoOf, slotsOf } from '../reading/reader';
 import type { Rules } from '../reading/rules';
@@ -39,7 +41,7 @@ export function compareFields(list: JsonObject, table: Table, rules: Rules): Dec
   const byName: Rules = {
     ...rules,
     read: () => ({ value: null }),
-    onMissing: hasSchema ? { outcome: 'failed', why, remedies: [] } : undefined,
+    onMissing: hasSchema ? { outcome: 'failed', why, remedies: dropColumn } : undefined,
   };
   const record = readObject(
     list,
@@ -67,17 +69,22 @@ export function compareFields(list: JsonObject, table: Table, rules: Rules): Dec
   return { ...record, cells, fields };
 }
 
+export function dropColumn(place: Place): Remedy[] {
+  return place.parent ? [] : [[{ kind: 'drop', column: place.slot.column }]];
+}
+
 function compareTypes({ name, type, column }: Slot, external: string, table: Table): Reason | undefined {
   const fitting = blinkTypesOf(external, table);
   const [best] = fitting;
   const shape = (each: DataType): string => printType(each, 'blink').replace(/\(.*\)/, '');
   if (!best || type.kind === 'UNKNOWN' || fitting.some((each) => shape(each) === shape(type))) return undefined;
   const [declared, wanted] = [printType(type, 'blink'), shape(best)];
+const readAs = external.toUpperCase() === wanted ? { en: '', zh: '' } : { en: `, which Blink reads as ${wanted}`, zh: `，在 Blink 中应为 ${wanted}` };
   return {
     level: 'warning',
     text: {
-      en: `${show(name)} is declared ${declared}, and its field is ${show(external)}, which Blink reads as ${wanted}.`,
-      zh: `${show(name)} 声明为 ${declared}，而对应字段是 ${show(external)}，在 Blink 中应为 ${wanted}。`,
+      en: `${show(name)} is declared ${declared}, and its field is ${show(external)}${readAs.en}.`,
+      zh: `${show(name)} 声明为 ${declared}，而对应字段是 ${show(external)}${readAs.zh}。`,
     },
     remedies: [[{ kind: 'retype', path: { column, steps: [] }, type: best }]],
   };

@@ -8,7 +8,7 @@ import { fieldList } from '../sample/field-list';
 import { textNode } from '../sample/json';
 import type { Message } from '../sample/messages';
 import { looksLikeJson } from '../sample/messages';
-import { compareFields } from './blink-fields';
+import { compareFields, dropColumn } from './blink-fields';
 import { blinkTextRules } from './blink-rules';
 
 const listNotice = infoOf({
@@ -57,5 +57,5 @@ function rulesFor(table: Table): Rules {
     en: 'A DataHub table may leave out fields of its topic, but may not add any.',
     zh: 'DataHub 表可以少声明 Topic 的字段，但不能多声明。',
   };
-  return { ...rules, onBadValue: text.onBadValue, onMissing: { why, remedies: [] } };
+  return { ...rules, onBadValue: text.onBadValue, onMissing: { why, remedies: dropColumn } };
 }

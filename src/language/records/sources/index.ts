@@ -43,8 +43,11 @@ export function readerFor(table: Table): Reader {
       const { key, value } = formatSetups(table);
       return key ? keyedReader(key, value) : unkeyedReader(value);
     }
-    case 'external':
-      return approximateReader(slots, approximateRules(table.dialect), approximation(whyApproximate(table)));
+    case 'external': {
+      // JDBC asks the database for columns by name, and a database finds a plain name in any letter case.
+      const rules = { ...approximateRules(table.dialect), ignoresCase: connectorNameOf(table) === 'jdbc' };
+      return approximateReader(slots, rules, approximation(whyApproximate(table)));
+    }
   }
 }
 

@@ -1,0 +1,57 @@
+import { expect } from 'vitest';
+import { analyze } from '../analyze';
+import type { Dialect } from '../dialects/dialect';
+import { printOption } from '../dialects/quoting';
+import type { Preview } from '../records';
+import { previewSample } from '../records';
+import { applyEdits } from '../text/edits';
+
+type Options = Record<string, string>;
+
+const blinkOptions: Record<string, Options> = {
+  mq: { topic: 't', endPoint: 'mq.example.com', consumerGroup: 'g' },
+  datahub: { endPoint: 'http://dh.example.com', project: 'p', topic: 't' },
+  sls: { endPoint: 'http://log.example.com', project: 'p', logStore: 's' },
+  ots: { endPoint: 'http://ots.example.com', instanceName: 'i', tableName: 't', tunnelName: 'n' },
+};
+
+export function tableSql(dialect: Dialect, columns: string, options: Options): string {
+  const list = Object.entries(options).map(([key, value]) => printOption(key, value, dialect));
+  return `CREATE TABLE t (${columns}) WITH (${list.join(', ')})`;
+}
+
+export function kafkaTable(columns: string, options: Options): string {
+  const group = options.connector === undefined ? { 'properties.group.id': 'g' } : undefined;
+  return tableSql('flink', columns, { connector: 'kafka', topic: 't', 'properties.bootstrap.servers': 'localhost:9092', ...group, ...options });
+}
+
+export function blinkTable(type: string, columns: string, options: Options = {}): string {
+  return tableSql('blink', columns, { type, ...blinkOptions[type], accessId: '${id}', accessKey: '${key}', ...options });
+}
+
+export function previewOf(sql: string, sample: string): Preview {
+  return previewSample(analyze(sql), 0, sample);
+}
+
+/** Each record as `+I 1|a|NULL`, `skipped` or `failed`. */
+export function rowsOf(sql: string, sample: string): string[] {
+  const { refusal, records } = previewOf(sql, sample);
+  expect(refusal).toBeUndefined();
+  return records.map(({ outcome, kind, cells }) => (outcome === 'row' ? `${kind} ${cells.map(({ value }) => value ?? 'NULL').join('|')}` : outcome));
+}
+
+/** The notes of the sample and of its records, as one text. */
+export function notesOf(sql: string, sample: string): string {
+  const { notices, records } = previewOf(sql, sample);
+  return [...notices, ...records.flatMap(({ notes }) => notes)].map(({ text }) => text.en).join('\n');
+}
+
+/** The script after the first cure that is offered. Fails if there is none, or if the script then has an error. */
+export function cured(sql: string, sample: string): string {
+  const { notices, records } = previewOf(sql, sample);
+  const [cure] = [...notices, ...records.flatMap(({ notes }) => notes)].flatMap(({ cures }) => cures ?? []);
+  expect(cure).toBeDefined();
+  const result = applyEdits(sql, cure?.edits ?? []);
+  expect(analyze(result).findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+  return result;
+}
