@@ -3,18 +3,32 @@ import { exportRows } from '.';
 import { analyze } from '../analyze';
 import { kafkaTable } from '../testing/records';
 
-const exported = (columns: string, format: string, sample: string, as: 'csv' | 'json') => exportRows(analyze(kafkaTable(columns, { format })), 0, sample, as);
+const exported = (columns: string, format: string, sample: string, as: 'csv' | 'json') =>
+  exportRows(analyze(kafkaTable(columns, { format })), 0, sample, as);
 
 test('text that looks like a formula stays text, and a negative number stays a number', () => {
-  const sample = ['=1+1', '+x', '-x', '@x', ' =x', 'a,"b"', '', null].map((s) => JSON.stringify({ '=n': -1, s })).join('\n');
+  const sample = ['=1+1', '+x', '-x', '@x', ' =x', 'a,"b"', '', null]
+    .map((s) => JSON.stringify({ '=n': -1, s }))
+    .join('\n');
   expect(exported('`=n` INT, s STRING', 'json', sample, 'csv').split('\n')).toEqual([
-    "'=n,s", "-1,'=1+1", "-1,'+x", "-1,'-x", "-1,'@x", "-1,' =x", '-1,"a,""b"""', '-1,""', '-1,', '',
+    "'=n,s",
+    "-1,'=1+1",
+    "-1,'+x",
+    "-1,'-x",
+    "-1,'@x",
+    "-1,' =x",
+    '-1,"a,""b"""',
+    '-1,""',
+    '-1,',
+    '',
   ]);
 });
 
 test('JSON keeps exact digits and nested values, and leaves out failed records', () => {
   const sample = '{"id":9007199254740993,"r":{"xs":[1.5],"d":"NaN"}}\n{"id":"x"}';
-  expect(exported('id BIGINT, r ROW<xs ARRAY<DECIMAL(3, 2)>, d DOUBLE>', 'json', sample, 'json')).toBe('[\n  {"id": 9007199254740993, "r": {"xs": [1.50], "d": "NaN"}}\n]\n');
+  expect(exported('id BIGINT, r ROW<xs ARRAY<DECIMAL(3, 2)>, d DOUBLE>', 'json', sample, 'json')).toBe(
+    '[\n  {"id": 9007199254740993, "r": {"xs": [1.50], "d": "NaN"}}\n]\n',
+  );
 });
 
 test('changes get a column for their kind, under a name that is free', () => {

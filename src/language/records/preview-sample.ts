@@ -76,7 +76,9 @@ function present(
   const cellOf = ({ value, status, field, reasons: own }: DecodedCell, index: number): Cell => {
     const type = columns[index]?.type ?? stringType;
     const printed = printValue(value, type);
-    return own.length > 0 ? { value: printed, status, field, notes: own.map(noteOf) } : { value: printed, status, field };
+    return own.length > 0
+      ? { value: printed, status, field, notes: own.map(noteOf) }
+      : { value: printed, status, field };
   };
   const { outcome, kind, time, message } = record;
   const notes = reasons.map(noteOf);
@@ -86,7 +88,9 @@ function present(
     kind,
     cells: record.cells.map(cellOf),
     computed: record.computed?.map(cellOf) ?? [],
-    fields: record.fields.map(({ label, text, isDropped, reason }) => (reason ? { label, text, isDropped, notes: [noteOf(reason)] } : { label, text, isDropped })),
+    fields: record.fields.map(({ label, text, isDropped, reason }) =>
+      reason ? { label, text, isDropped, notes: [noteOf(reason)] } : { label, text, isDropped },
+    ),
     notes: notes.length > 1 ? [...new Set(notes)].sort(byGravity) : notes,
   };
   if (time) result.time = time;

@@ -3,6 +3,7 @@ import type { Table } from '../tables/table';
 import { exceedsBytes, limits } from '../text/limits';
 import type { Text } from '../text/text';
 import type { Remedy } from './cures/change';
+import { caveatsOf } from './caveats';
 import { computerFor } from './computed';
 import { applyChanges } from './cures/change';
 import type { Reader, Split } from './reading/reader';
@@ -44,7 +45,7 @@ export function openSample(analysis: Analysis, table: Table, sample: string): Op
   const assumption: Remedy = split.assumed ? [{ kind: 'options', set: split.assumed }] : [];
   return {
     ...split,
-    notices: [...split.notices, ...wrappings.map(infoOf)],
+    notices: [...caveatsOf(table), ...split.notices, ...wrappings.map(infoOf)],
     reader: split.assumed ? tableReader(analysis, applyChanges(table, assumption)) : reader,
     assumption,
   };

@@ -22,11 +22,23 @@ export function tableSql(dialect: Dialect, columns: string, options: Options): s
 
 export function kafkaTable(columns: string, options: Options): string {
   const group = options.connector === undefined ? { 'properties.group.id': 'g' } : undefined;
-  return tableSql('flink', columns, { connector: 'kafka', topic: 't', 'properties.bootstrap.servers': 'localhost:9092', ...group, ...options });
+  return tableSql('flink', columns, {
+    connector: 'kafka',
+    topic: 't',
+    'properties.bootstrap.servers': 'localhost:9092',
+    ...group,
+    ...options,
+  });
 }
 
 export function blinkTable(type: string, columns: string, options: Options = {}): string {
-  return tableSql('blink', columns, { type, ...blinkOptions[type], accessId: '${id}', accessKey: '${key}', ...options });
+  return tableSql('blink', columns, {
+    type,
+    ...blinkOptions[type],
+    accessId: '${id}',
+    accessKey: '${key}',
+    ...options,
+  });
 }
 
 export function previewOf(sql: string, sample: string): Preview {
@@ -37,7 +49,9 @@ export function previewOf(sql: string, sample: string): Preview {
 export function rowsOf(sql: string, sample: string): string[] {
   const { refusal, records } = previewOf(sql, sample);
   expect(refusal).toBeUndefined();
-  return records.map(({ outcome, kind, cells }) => (outcome === 'row' ? `${kind} ${cells.map(({ value }) => value ?? 'NULL').join('|')}` : outcome));
+  return records.map(({ outcome, kind, cells }) =>
+    outcome === 'row' ? `${kind} ${cells.map(({ value }) => value ?? 'NULL').join('|')}` : outcome,
+  );
 }
 
 /** The notes of the sample and of its records, as one text. */

@@ -98,7 +98,8 @@ function guess(bytes: Uint8Array): DecodedText {
   const patched = new TextDecoder().decode(bytes);
   const head = patched.slice(0, probeLength);
   const [beyondAscii, damaged] = [head.match(/[\u0080-\ufffc]/g)?.length ?? 0, head.match(/\ufffd/g)?.length ?? 0];
-  if (beyondAscii > 0 && beyondAscii >= 3 * damaged) return { text: patched, encoding: 'UTF-8', hasMark: false, isGuess: true };
+  if (beyondAscii > 0 && beyondAscii >= 3 * damaged)
+    return { text: patched, encoding: 'UTF-8', hasMark: false, isGuess: true };
 
   const chinese = looksChinese(bytes) ? decodeStrictly(bytes, 'GBK') : undefined;
   if (chinese !== undefined) return { text: chinese, encoding: 'GBK', hasMark: false, isGuess: true };

@@ -37,7 +37,12 @@ test('a computed value is either Flink’s, or not evaluated', { timeout: 120_00
   const fixture = readFixture<Result[]>(RESULTS);
   const trials = expressionCases.flatMap((each) => {
     const recorded = fixture.answerTo(JSON.stringify(each));
-    return previewResults(each).map((preview, index) => ({ expression: each.expression, row: each.rows[index], preview, flink: recorded[index] }));
+    return previewResults(each).map((preview, index) => ({
+      expression: each.expression,
+      row: each.rows[index],
+      preview,
+      flink: recorded[index],
+    }));
   });
   const answered = trials.filter(({ preview }) => preview !== 'not evaluated');
   expect(answered.filter(({ preview, flink }) => !isSame(preview, flink))).toEqual([]);

@@ -1,6 +1,5 @@
 import type { Analysis } from '../../analysis';
 import { connectorNameOf } from '../../connectors';
-import { nameKey } from '../../dialects/dialect';
 
 import type { Table } from '../../tables/table';
 
@@ -13,8 +12,9 @@ import type { Value } from '../values/value';
 import { printValue } from '../values/value';
 import type { Context } from './compile';
 import { compile } from './compile';
+import { compileTable } from './table-terms';
 import type { Term } from './term';
-import { Stop, unsure } from './term';
+import { attempt, Stop, unsure } from './term';
 
 export interface Computer {
   /** The row with its computed columns and its event time. One of them may make it fail. */
@@ -27,25 +27,33 @@ const inUtc = infoOf({
   zh: '计算列中的时间按 UTC 求值。作业使用自己的时区，文本或不带时区的 TIMESTAMP 与 epoch 互相转换时，结果会随之偏移。',
 });
 
+/** The characters of expression that are run for one sample: a long chain times a long sample would take minutes. */
+const mostWork = 100_000_000;
+
+type Columns = (place: number) => Value;
+
 export function computerFor(table: Table, analysis: Analysis): Computer {
   const computed = [...table.columns.entries()].filter(([, { kind }]) => kind === 'computed');
   if (computed.length === 0 && !table.watermark) return { complete: (record) => record, notices: [] };
 
   const { context, termOf } = compileTable(table, analysis);
   const columns = computed.map(([place, { name }]) => ({ name: show(name), place, term: termOf(place) }));
-  const timeName = table.watermark?.column;
-  const eventTime = timeName === undefined ? undefined : attempt(() => context.column(timeName));
-  const strategy = table.watermark?.definition.expression;
-  const watermark = strategy && attempt(() => compile(strategy, context));
+  const addTime = timerFor(table, context);
   const cellPlaces = new Map(slotsOf(table).map(({ column }, index) => [column, index]));
+  const cost = computed.reduce(
+    (sum, [, { expression }]) => sum + (expression ? expression.range.end - expression.range.start : 0),
+    0,
+  );
+  let work = 0;
 
   const complete = (record: Decoded): Decoded => {
     if (record.outcome !== 'row') return record;
+    work += cost;
     const known = new Map<number, Value | Stop>();
-    const column = (place: number): Value => {
+    const column: Columns = (place) => {
       const cell = record.cells[cellPlaces.get(place) ?? -1];
       if (cell) return cell.status === 'not evaluated' ? unsure() : cell.value;
-      if (!known.has(place)) known.set(place, valueOf(termOf(place), column));
+      if (!known.has(place)) known.set(place, work > mostWork ? new Stop({}) : valueOf(termOf(place), column));
       const value = known.get(place) ?? null;
       if (value instanceof Stop) throw value;
       return value;
@@ -57,96 +65,42 @@ export function computerFor(table: Table, analysis: Analysis): Computer {
         attempt(() => column(place)),
       ),
     );
-    const result: Decoded = { ...record, computed: cells };
     if (cells.some(({ status }) => status === 'unconvertible'))
-      return { ...result, outcome: 'failed', kind: undefined };
-    const time = eventTime && valueOf(eventTime, column);
-    if (
-      timeName === undefined ||
-      !eventTime ||
-      eventTime instanceof Stop ||
-      !isTimestamp(eventTime.type) ||
-      time instanceof Stop
-    )
-      return result;
-
-    const mark = watermark && valueOf(watermark, column);
-    const isMarked = watermark && !(watermark instanceof Stop) && !(mark instanceof Stop);
-    result.time = {
-      column: timeName,
-      eventTime: printValue(time ?? null, eventTime.type),
-      watermark: isMarked ? printValue(mark ?? null, watermark.type) : null,
-    };
-    if (time === null) return record.kind === '-D' ? result : withoutEventTime(result, show(timeName), table);
-    return isMarked
-      ? result
-      : {
-          ...result,
-          reasons: [...result.reasons, infoOf(notEvaluated({ en: 'The watermark', zh: '水位线' }, mark as Stop))],
-        };
+      return { ...record, computed: cells, outcome: 'failed', kind: undefined };
+    return addTime({ ...record, computed: cells }, column);
   };
   return { complete, notices: context.usesZone ? [inUtc] : [] };
 }
 
-function compileTable(
-  table: Table,
-  { statements }: Analysis,
-): { context: Context; termOf: (place: number) => Term | Stop } {
-  const places = new Map(table.columns.map(({ name }, index) => [nameKey(name, table.dialect), index]));
-  const declared = new Set(
-    statements.flatMap((statement) =>
-      statement.kind === 'createFunction' ? statement.name.last.text.toUpperCase() : [],
-    ),
-  );
-  const terms = new Map<number, Term | Stop>();
-  // In Blink a computed column may use another, so each is compiled when first asked for. A circle stays a Stop.
-  const depths = new Map<number, number>();
-  const open: number[] = [];
-  const termOf = (place: number): Term | Stop => {
-    const expression = table.columns[place]?.expression;
-    if (!terms.has(place) && expression && open.length < mostChained) {
-      terms.set(place, new Stop({}));
-      open.push(place);
-      terms.set(
-        place,
-        attempt(() => compile(expression, context)),
-      );
-      open.pop();
-    }
-    return terms.get(place) ?? new Stop({});
+/** Adds the event time that a row has, and the watermark that follows from it alone. */
+function timerFor(table: Table, context: Context): (record: Decoded, column: Columns) => Decoded {
+  if (!table.watermark) return (record) => record;
+  const { column: name, definition } = table.watermark;
+  const [eventTime, watermark] = [
+    attempt(() => context.column(name)),
+    attempt(() => compile(definition.expression, context)),
+  ];
+  const printed = (term: Term | Stop, column: Columns): string | null | Stop => {
+    if (term instanceof Stop) return term;
+    return isTimestamp(term.type) ? attempt(() => printValue(term.run(column), term.type)) : new Stop({});
   };
-  const context: Context = {
-    dialect: table.dialect,
-    usesZone: false,
-    isDeclared: (name) => declared.has(name),
-    column(name) {
-      const place = places.get(nameKey(name, table.dialect)) ?? unsure(name);
-      const { kind, type } = table.columns[place] ?? unsure();
-      if (kind === 'metadata' || type.kind === 'VARIANT') unsure(name);
-      const term = kind === 'computed' ? termOf(place) : { type };
-      if (term instanceof Stop) throw term;
-      const [depth, user] = [(depths.get(place) ?? 0) + 1, open.at(-1)];
-      if (depth > mostChained) unsure(name);
-      if (user !== undefined) depths.set(user, Math.max(depth, depths.get(user) ?? 0));
-      return { type: term.type, run: (column) => column(place) };
-    },
+  return (record, column) => {
+    const [time, mark] = [printed(eventTime, column), printed(watermark, column)];
+    const reasons =
+      mark instanceof Stop
+        ? [...record.reasons, infoOf(notEvaluated({ en: 'The watermark', zh: '水位线' }, mark))]
+        : record.reasons;
+    if (time instanceof Stop) return { ...record, reasons };
+    const result = {
+      ...record,
+      reasons,
+      time: { column: name, eventTime: time, watermark: mark instanceof Stop ? null : mark },
+    };
+    return time === null && record.kind !== '-D' ? withoutEventTime(result, show(name), table) : result;
   };
-  return { context, termOf };
 }
 
-/** Computed columns that use each other are followed this far, so that their nesting together stays within the stack. */
-const mostChained = 5;
-
-function attempt<T>(work: () => T): T | Stop {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Stop) return error;
-    throw error;
-  }
-}
-
-function valueOf(term: Term | Stop, column: (place: number) => Value): Value | Stop {
+function valueOf(term: Term | Stop, column: Columns): Value | Stop {
   return term instanceof Stop ? term : attempt(() => term.run(column));
 }
 
@@ -175,7 +129,7 @@ function cellOf(name: string, term: Term | Stop, value: Value | Stop): ComputedC
 function notEvaluated(subject: Text, stop: Stop | undefined): Text {
   const what = stop?.what && show(stop.what);
   const why = what
-    ? { en: `the preview has no value for ${what} here`, zh: `预览无法得出这里 ${what} 的值` }
+    ? { en: `the preview cannot know what ${what} gives here`, zh: `预览无法得知这里 ${what} 的结果` }
     : { en: 'the preview cannot be sure of the result', zh: '预览无法确定其结果' };
   return { en: `${subject.en} is not evaluated: ${why.en}.`, zh: `${subject.zh} 未求值：${why.zh}。` };
 }

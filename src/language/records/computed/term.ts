@@ -40,6 +40,16 @@ export function fail(failure: Text): never {
   throw new Stop({ failure });
 }
 
+/** The result of the work, or the Stop that ended it. */
+export function attempt<T>(work: () => T): T | Stop {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Stop) return error;
+    throw error;
+  }
+}
+
 export function constant(type: DataType, value: Value): Term {
   return { type, run: () => value, constant: value };
 }

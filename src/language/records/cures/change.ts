@@ -19,7 +19,7 @@ export type Change =
   /** A column, or a field of the ROW at `parent`. */
   | { kind: 'add'; parent?: Path; name: string; type: DataType }
   | { kind: 'drop'; column: number }
-/** Makes it a computed column that reads a nested field. */
+  /** Makes it a computed column that reads a nested field. */
   | { kind: 'compute'; column: number; from: string[] };
 
 /** Changes that belong together. */
@@ -54,7 +54,7 @@ export function applyChanges(table: Table, changes: Remedy): Table {
     } else if (change.kind === 'retype') {
       updateType(change.path, ({ nullable }) => withNullable(change.type, nullable));
     } else if (change.kind === 'compute' || change.kind === 'drop') {
-// Either way it reads no field. It keeps its place, by which the other changes name their columns.
+      // Either way it reads no field. It keeps its place, by which the other changes name their columns.
       update(change.column, () => ({ kind: 'computed' }));
     } else if (change.kind === 'rename') {
       const { name, path } = change;

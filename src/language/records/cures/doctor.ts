@@ -32,7 +32,7 @@ export class Doctor {
   private readonly known = new Map<string, (Fix[] | undefined)[]>();
   private readonly written = new Map<string, Fix | undefined>();
   private spent = 0;
-private checked = 0;
+  private checked = 0;
 
   /** `assumed` is what the preview supplied, and the script lacks. */
   constructor(analysis: Analysis, table: Table, assumed: Remedy) {
@@ -99,7 +99,8 @@ private checked = 0;
         return isCured && troubleCount(reasons) <= troubles - (reason.level === 'info' ? 0 : 1) ? remedy : undefined;
       }
       // Any text is CSV once enough columns are changed, which would be an accident and no cure.
-      if (first.some((change) => change.kind === 'options' && Object.values(change.set).includes('csv'))) return undefined;
+      if (first.some((change) => change.kind === 'options' && Object.values(change.set).includes('csv')))
+        return undefined;
       const have = new Set(remedy.map((change) => JSON.stringify(change)));
       const more = records
         .filter(({ outcome }) => outcome !== 'row')

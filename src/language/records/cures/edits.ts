@@ -3,13 +3,10 @@ import type { Dialect } from '../../dialects/dialect';
 import { nameKey } from '../../dialects/dialect';
 import { backquote, printOption, quoteName } from '../../dialects/quoting';
 import type { Fix } from '../../findings/finding';
-import type { FieldNode, TypeNode } from '../../syntax/ast';
 import type { Column, Table } from '../../tables/table';
 import { addElement, removeElement, setOptions } from '../../tables/table-edits';
 import type { Edit } from '../../text/edits';
 import { insertAfter, insertAt, replace } from '../../text/edits';
-import { indentBefore } from '../../text/lines';
-import type { Range } from '../../text/range';
 import { encloses } from '../../text/range';
 import type { Text } from '../../text/text';
 import type { DataType } from '../../types/data-type';
@@ -17,7 +14,8 @@ import { isNumeric, isTimestamp } from '../../types/data-type';
 import { printType } from '../../types/print';
 import { show } from '../reading/show';
 import type { EpochUnit } from '../sample/timestamps';
-import type { Change, Path, Remedy } from './change';
+import type { Change, Remedy } from './change';
+import { isFreeName, isInExpression, isUsedByTable, locate, separatorOf, usesOf } from './declaration';
 
 /** One change as SQL. Options and new columns are written together at the end, so that each list grows once. */
 interface Written {
@@ -72,7 +70,9 @@ function write(change: Change, table: Table, analysis: Analysis): Written | unde
       const column = table.columns[change.column];
       if (!column?.definition || column.definition.key || usesOf(column, analysis).length > 0) return undefined;
       const edits = removeElement(table, column.definition);
-      return edits.length > 0 ? { title: { en: `remove the column ${show(column.name)}`, zh: `删除列 ${show(column.name)}` }, edits } : undefined;
+      return edits.length > 0
+        ? { title: { en: `remove the column ${show(column.name)}`, zh: `删除列 ${show(column.name)}` }, edits }
+        : undefined;
     }
     case 'compute': {
       const column = table.columns[change.column];
@@ -116,7 +116,7 @@ function retype(
   if (epoch) return withComputedTime(edit, column, epoch, table, analysis);
   // An expression or a watermark that uses the column would not take a type of another kind.
   const isKin = (a: DataType, b: DataType): boolean =>
-    (isNumeric(a) && isNumeric(b) && a.kind !== 'BIGINT') || (isTimestamp(a) && isTimestamp(b));
+    (isNumeric(a) && isNumeric(b)) || (isTimestamp(a) && isTimestamp(b));
   const isEventTime = table.watermark?.column === column.name;
   if (isEventTime && !(isTimestamp(type) && 'precision' in type && type.precision <= 3)) return undefined;
   if (
@@ -182,62 +182,4 @@ function rename({ path, name }: Change & { kind: 'rename' }, table: Table, analy
   const isInOption = table.options.get('key.fields')?.value.split(';').includes(column.name);
   if (isInOption || !(isSameName || isFreeName(name, table))) return undefined;
   return { title, edits: [column.nameRange, ...usesOf(column, analysis)].map((range) => replace(range, sql)) };
-}
-
-/** The type as written at the end of the path. */
-function locate(
-  table: Table,
-  { column, steps }: Path,
-): { node: TypeNode; label: string; field?: FieldNode } | undefined {
-  const definition = table.columns[column]?.definition;
-  let node = definition?.type;
-  let [label, field] = [definition?.name.text ?? '', undefined as FieldNode | undefined];
-  for (const step of steps) {
-    field = step === 'inner' ? undefined : node?.fields[step];
-    node = step === 'inner' ? node?.elements.at(-1) : field?.type;
-    label += field ? `.${field.name.text}` : '[]';
-  }
-  return node && { node, label: show(label), field };
-}
-
-const usesByAnalysis = new WeakMap<Analysis, Map<number, Map<number, Range>>>();
-
-/** Where the script names the column, apart from its definition. */
-function usesOf({ nameRange }: Column, analysis: Analysis): Range[] {
-  let uses = usesByAnalysis.get(analysis);
-  if (!uses) {
-    uses = new Map();
-    for (const { kind, range, definition } of analysis.references) {
-      if (kind !== 'column' || range.start === definition.start) continue;
-      uses.set(definition.start, (uses.get(definition.start) ?? new Map<number, Range>()).set(range.start, range));
-    }
-    usesByAnalysis.set(analysis, uses);
-  }
-  return [...(uses.get(nameRange.start)?.values() ?? [])];
-}
-
-function isUsedByTable(column: Column | undefined, table: Table, analysis: Analysis): boolean {
-  return (
-    !column ||
-    !!column.definition?.key ||
-    usesOf(column, analysis).some((use) => encloses(table.declaration.range, use))
-  );
-}
-
-function isInExpression(use: Range, table: Table): boolean {
-  return table.columns.some(({ expression }) => expression && encloses(expression.range, use));
-}
-
-function isFreeName(name: string, { columns, dialect }: Table): boolean {
-  const isAllowed = dialect !== 'blink' || /^[A-Za-z_]\w*$/.test(name);
-  return (
-    isAllowed &&
-    name.trim() !== '' &&
-    !columns.some((column) => nameKey(column.name, dialect) === nameKey(name, dialect))
-  );
-}
-
-function separatorOf(source: string, table: Table): string {
-  const indent = indentBefore(source, table.columns.at(-1)?.nameRange.start ?? 0);
-  return indent === undefined ? ', ' : `,${source.includes('\r\n') ? '\r\n' : '\n'}${indent}`;
 }

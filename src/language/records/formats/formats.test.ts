@@ -7,15 +7,23 @@ describe('json', () => {
 
   test('each cell names its field, and each field says whether it is read', () => {
     const { records, summary } = previewOf(json('a INT, b DECIMAL(3, 1), c STRING'), '{"x":0,"b":1.25,"a":1}');
-    expect(records[0]!.cells).toMatchObject([{ status: 'read', field: 2 }, { status: 'changed', field: 1 }, { status: 'missing' }]);
-    expect(records[0]!.fields).toMatchObject([{ label: 'x', isDropped: true }, { label: 'b', text: '1.25' }, { isDropped: false }]);
+    expect(records[0]!.cells).toMatchObject([
+      { status: 'read', field: 2 },
+      { status: 'changed', field: 1 },
+      { status: 'missing' },
+    ]);
+    expect(records[0]!.fields).toMatchObject([
+      { label: 'x', isDropped: true },
+      { label: 'b', text: '1.25' },
+      { isDropped: false },
+    ]);
     expect(summary).toEqual({ rows: 1, skipped: 0, failed: 0, alwaysNull: ['c'] });
   });
 
   test.each([
     ['userid INT', '{"userId":1}', "It has 'userId'", '+I 1'],
     ['amount INT', '{"amuont":1}', "Did you mean 'amuont'?", '+I 1'],
-    ['r ROW<zip INT>', '{"r":{"Zip":1}}', "r.zip is NULL", '+I (1)'],
+    ['r ROW<zip INT>', '{"r":{"Zip":1}}', 'r.zip is NULL', '+I (1)'],
     ['n INT', '{"n":3000000000}', 'Its range is', '+I 3000000000'],
     ['n INT', '{"n":2.5}', 'loses its fraction', '+I 2.5'],
     ['n DECIMAL', '{"n":19.49}', 'rounded to 19', '+I 19.49'],
@@ -42,7 +50,11 @@ describe('json', () => {
   test('an epoch gets a computed time, which takes over the watermark', () => {
     const sample = '{"ts":1900000000123}';
     const sql = cured(json("ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '1' SECOND"), sample);
-    expect(previewOf(sql, sample).records[0]!.time).toEqual({ column: 'ts_time', eventTime: '2030-03-17 17:46:40.123', watermark: '2030-03-17 17:46:39.123' });
+    expect(previewOf(sql, sample).records[0]!.time).toEqual({
+      column: 'ts_time',
+      eventTime: '2030-03-17 17:46:40.123',
+      watermark: '2030-03-17 17:46:39.123',
+    });
   });
 
   test('a rename follows the column into its key and its queries', () => {
@@ -56,6 +68,13 @@ describe('json', () => {
 
   test('a note does not repeat a value whose name says that it is secret', () => {
     expect(notesOf(json('password INT'), '{"password":"hunter2"}')).not.toContain('hunter2');
+  });
+
+  test('an option that is filled in later is said to be left out', () => {
+    expect(notesOf(json('a INT', { 'json.ignore-parse-errors': '${lenient}' }), '{"a":1}')).toContain(
+      "'json.ignore-parse-errors' is filled in later",
+    );
+    expect(notesOf(json('a INT', { topic: '${topic}' }), '{"a":1}')).toBe('');
   });
 
   test('a table that Flink refuses has no rows', () => {
@@ -80,7 +99,9 @@ describe('csv', () => {
   });
 
   test('a header line fails, with that one reason and no cure', () => {
-    expect(previewOf(sql, 'id,name,qty').records[0]!.notes).toEqual([{ level: 'error', text: expect.objectContaining({ en: expect.stringContaining('header') }) }]);
+    expect(previewOf(sql, 'id,name,qty').records[0]!.notes).toEqual([
+      { level: 'error', text: expect.objectContaining({ en: expect.stringContaining('header') }) },
+    ]);
   });
 
   test('a quoted field may hold a line end, and an open quote does not swallow the next record', () => {
@@ -112,12 +133,20 @@ describe('change formats', () => {
 });
 
 describe('keys', () => {
-  const options = { 'key.format': 'json', 'value.format': 'csv', 'key.fields-prefix': 'k_', 'value.fields-include': 'EXCEPT_KEY' };
+  const options = {
+    'key.format': 'json',
+    'value.format': 'csv',
+    'key.fields-prefix': 'k_',
+    'value.fields-include': 'EXCEPT_KEY',
+  };
   const sql = kafkaTable('k_id INT, name STRING', { ...options, 'key.fields': 'k_id' });
 
-  test.each(['{"id":1}\tAda', '{"key":{"id":1},"value":"Ada"}', '{"offset":7,"key":"{\\"id\\":1}","payload":"Ada"}'])('a key is read from %j', (sample) => {
-    expect(rowsOf(sql, sample)).toEqual(['+I 1|Ada']);
-  });
+  test.each(['{"id":1}\tAda', '{"key":{"id":1},"value":"Ada"}', '{"offset":7,"key":"{\\"id\\":1}","payload":"Ada"}'])(
+    'a key is read from %j',
+    (sample) => {
+      expect(rowsOf(sql, sample)).toEqual(['+I 1|Ada']);
+    },
+  );
 
   test('a column whose key the sample lacks is not called NULL', () => {
     const { records, summary } = previewOf(sql, 'Ada');
@@ -126,7 +155,10 @@ describe('keys', () => {
   });
 
   test('a null value is a delete in upsert-kafka only', () => {
-    const upsert = kafkaTable('k_id INT PRIMARY KEY NOT ENFORCED, name STRING', { connector: 'upsert-kafka', ...options });
+    const upsert = kafkaTable('k_id INT PRIMARY KEY NOT ENFORCED, name STRING', {
+      connector: 'upsert-kafka',
+      ...options,
+    });
     expect(rowsOf(upsert, '{"id":1}\tnull')).toEqual(['-D 1|NULL']);
     expect(rowsOf(sql, '{"id":1}\tnull\nnull\tAda\n{"id":"x"}\tAda')).toEqual(['skipped', 'skipped', 'failed']);
   });
@@ -141,8 +173,16 @@ describe('approximations', () => {
   });
 
   test("a database's export has its own ways to write nulls, arrays and offsets", () => {
-    const sql = tableSql('flink', 'id INT, ns ARRAY<INT>, seen TIMESTAMP_LTZ(0), born DATE', { connector: 'jdbc', url: 'jdbc:postgresql://db/d', 'table-name': 't' });
+    const sql = tableSql('flink', 'id INT, ns ARRAY<INT>, seen TIMESTAMP_LTZ(0), born DATE', {
+      connector: 'jdbc',
+      url: 'jdbc:postgresql://db/d',
+      'table-name': 't',
+    });
     const sample = 'ID,ns,seen,born\n1,"{1,2}",2030-01-02 08:00:00+08,2030/1/2\n\\N,,NULL,\n3,,,02/01/2030';
-    expect(rowsOf(sql, sample)).toEqual(['+I 1|[1, 2]|2030-01-02 00:00:00|2030-01-02', '+I NULL|NULL|NULL|NULL', 'failed']);
+    expect(rowsOf(sql, sample)).toEqual([
+      '+I 1|[1, 2]|2030-01-02 00:00:00|2030-01-02',
+      '+I NULL|NULL|NULL|NULL',
+      'failed',
+    ]);
   });
 });

@@ -27,6 +27,12 @@ export function withObject(
 }
 
 function notAnObject(kind: string): Text {
+  if (kind === 'null') {
+    return {
+      en: 'The message is the text null, and not a JSON object. If a console printed it for a message without a value, leave it out: Flink passes over those.',
+      zh: '消息是文本 null，而不是 JSON 对象。如果这是控制台对没有 value 的消息的显示，请删去它：Flink 会跳过这类消息。',
+    };
+  }
   if (kind !== 'array') return { en: 'The message is not a JSON object.', zh: '消息不是 JSON 对象。' };
   return { en: 'The message is a JSON array, and not an object.', zh: '消息是 JSON 数组，而不是对象。' };
 }

@@ -111,12 +111,7 @@ function looseName(name: string): string {
 }
 
 /** The field that the column was probably meant for: in another case, misspelt, or a level further down. */
-function findLead(
-  name: string,
-  place: Place,
-  match: KeyMatch,
-  rules: Rules,
-): Lead | undefined {
+function findLead(name: string, place: Place, match: KeyMatch, rules: Rules): Lead | undefined {
   if (match.used.size === match.json.entries.length) return undefined;
   const { byLooseName, first } = sparesOf(match);
   const rename = (key: string): Remedy[] => {

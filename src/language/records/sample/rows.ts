@@ -65,7 +65,8 @@ export function headedRows(text: string, isKnownName: (name: string) => boolean 
   const delimiter = isDrawn ? '|' : (hinted ?? guessed ?? '\u0001');
   const isSpaced = !isDrawn && hasSpaceAfter(probe, delimiter);
   const rows = isDrawn ? drawnRows(lines) : delimitedRows(body, isSpaced ? `${delimiter} ` : delimiter);
-  if (isSpaced) wrappings.push({ en: 'The space after each delimiter was read through.', zh: '已忽略每个分隔符之后的空格。' });
+  if (isSpaced)
+    wrappings.push({ en: 'The space after each delimiter was read through.', zh: '已忽略每个分隔符之后的空格。' });
   if (isDrawn) wrappings.push({ en: 'The frame around the table was read through.', zh: '已忽略表格的边框。' });
   else if (delimiter === '\t') {
     wrappings.push({
@@ -95,9 +96,14 @@ export function headedRows(text: string, isKnownName: (name: string) => boolean 
   return { delimiter, header: first.cells.map((cell) => cell.trim()), headerLine: first.line, rows: data, wrappings };
 }
 
-/** Rows that are typed by hand often have one, and then the header has it too. */
+/** Rows that a person typed often have one, and then the header has it too. */
 function hasSpaceAfter(lines: readonly string[], delimiter: string): boolean {
-  const cut = lines.map((line) => line.replace(/"[^"]*"/g, '').split(delimiter).slice(1));
+  const cut = lines.map((line) =>
+    line
+      .replace(/"[^"]*"/g, '')
+      .split(delimiter)
+      .slice(1),
+  );
   return cut.some((cells) => cells.length > 0) && cut.every((cells) => cells.every((cell) => cell.startsWith(' ')));
 }
 

@@ -5,13 +5,19 @@ import { limits } from '../../text/limits';
 const json = kafkaTable('id INT, name STRING', { format: 'json' });
 const avro = kafkaTable('id INT, name STRING', { format: 'avro' });
 const rows = ['+I 1|Ada', '+I 2|Lin'];
-const [ada, lin] = [{ id: 1, name: 'Ada' }, { id: 2, name: 'Lin' }];
+const [ada, lin] = [
+  { id: 1, name: 'Ada' },
+  { id: 2, name: 'Lin' },
+];
 const lines = [ada, lin].map((record) => JSON.stringify(record));
 
-test.each([lines.join('\r\n'), lines.join('\r'), `\ufeff\n${lines.join('\n \n\n')}\n`, lines.join(',\n')])('%j reads as a clean file does', (sample) => {
-  expect(rowsOf(json, sample)).toEqual(rows);
-  expect(notesOf(json, sample)).toBe('');
-});
+test.each([lines.join('\r\n'), lines.join('\r'), `\ufeff\n${lines.join('\n \n\n')}\n`, lines.join(',\n')])(
+  '%j reads as a clean file does',
+  (sample) => {
+    expect(rowsOf(json, sample)).toEqual(rows);
+    expect(notesOf(json, sample)).toBe('');
+  },
+);
 
 test.each([
   [[ada, lin].map((record) => JSON.stringify(record, null, '\t')).join('\n'), 'several lines', [1, 5]],
@@ -45,13 +51,19 @@ test.each([
 });
 
 test('one column needs no delimiter', () => {
-  expect(rowsOf(kafkaTable('name STRING', { format: 'avro' }), 'name\nAda, Lady\nLin, Mei')).toEqual(['+I Ada, Lady', '+I Lin, Mei']);
+  expect(rowsOf(kafkaTable('name STRING', { format: 'avro' }), 'name\nAda, Lady\nLin, Mei')).toEqual([
+    '+I Ada, Lady',
+    '+I Lin, Mei',
+  ]);
 });
 
 test('nesting works up to its limit, and is refused past it', () => {
   const nested = (depth: number) => `{"name":${'['.repeat(depth - 1)}${']'.repeat(depth - 1)}}`;
   expect(previewOf(json, nested(limits.nesting)).summary.rows).toBe(1);
-  expect(previewOf(json, nested(limits.nesting + 1))).toMatchObject({ records: [], refusal: { text: { en: expect.stringContaining('200') } } });
+  expect(previewOf(json, nested(limits.nesting + 1))).toMatchObject({
+    records: [],
+    refusal: { text: { en: expect.stringContaining('200') } },
+  });
 });
 
 test('a sample past the size limit is refused, counted in bytes', () => {

@@ -79,7 +79,10 @@ function compareTypes({ name, type, column }: Slot, external: string, table: Tab
   const shape = (each: DataType): string => printType(each, 'blink').replace(/\(.*\)/, '');
   if (!best || type.kind === 'UNKNOWN' || fitting.some((each) => shape(each) === shape(type))) return undefined;
   const [declared, wanted] = [printType(type, 'blink'), shape(best)];
-const readAs = external.toUpperCase() === wanted ? { en: '', zh: '' } : { en: `, which Blink reads as ${wanted}`, zh: `，在 Blink 中应为 ${wanted}` };
+  const readAs =
+    external.toUpperCase() === wanted
+      ? { en: '', zh: '' }
+      : { en: `, which Blink reads as ${wanted}`, zh: `，在 Blink 中应为 ${wanted}` };
   return {
     level: 'warning',
     text: {

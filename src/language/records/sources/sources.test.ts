@@ -15,7 +15,11 @@ describe('Blink by sequence', () => {
   });
 
   test('an undeclared delimiter is assumed, said so, and cured', () => {
-    expect(previewOf(mq(), 'a;1')).toMatchObject({ assumed: { fieldDelimiter: ';' }, notices: [{ level: 'warning' }], summary: { rows: 1 } });
+    expect(previewOf(mq(), 'a;1')).toMatchObject({
+      assumed: { fieldDelimiter: ';' },
+      notices: [{ level: 'warning' }],
+      summary: { rows: 1 },
+    });
     expect(previewOf(cured(mq(), 'a\t1'), 'a\t1')).toMatchObject({ notices: [], summary: { rows: 1 } });
   });
 
@@ -31,7 +35,9 @@ describe('Blink by sequence', () => {
   });
 
   test('one column takes the whole line, and HEADER columns take no field', () => {
-    expect(rowsOf(blinkTable('mq', 'tag VARCHAR HEADER, line VARCHAR', { fieldDelimiter: ',' }), 'a,b')).toEqual(['+I a,b']);
+    expect(rowsOf(blinkTable('mq', 'tag VARCHAR HEADER, line VARCHAR', { fieldDelimiter: ',' }), 'a,b')).toEqual([
+      '+I a,b',
+    ]);
     expect(previewOf(blinkTable('mq', 'body VARBINARY'), 'a,b').mode).toBe('whole');
   });
 });
@@ -50,8 +56,12 @@ describe('Blink by name', () => {
     'id: bigint, Name: string, seen: timestamp',
     "CREATE TABLE x (\n  id bigint NOT NULL COMMENT 'a, b',\n  Name string,\n  seen timestamp,\n  PRIMARY KEY (id)\n);",
   ])('a list of fields is compared with the columns: %j', (list) => {
-    const sql = blinkTable('datahub', 'id BIGINT, name VARCHAR, seen TIMESTAMP');
-    expect(previewOf(sql, list).records[0]!.cells.map(({ status }) => status)).toEqual(['not evaluated', 'not evaluated', 'unconvertible']);
+    const sql = blinkTable('datahub', 'id BIGINT, name VARCHAR, seen VARCHAR');
+    expect(previewOf(sql, list).records[0]!.cells.map(({ status }) => status)).toEqual([
+      'not evaluated',
+      'not evaluated',
+      'unconvertible',
+    ]);
     expect(cured(sql, list)).toContain('seen BIGINT');
   });
 
@@ -63,29 +73,46 @@ describe('Blink by name', () => {
   });
 
   test('rows whose values are names of types are still rows', () => {
-    expect(rowsOf(blinkTable('sls', 'name VARCHAR, type VARCHAR'), 'name,type\nreadme,text')).toEqual(['+I readme|text']);
+    expect(rowsOf(blinkTable('sls', 'name VARCHAR, type VARCHAR'), 'name,type\nreadme,text')).toEqual([
+      '+I readme|text',
+    ]);
   });
 });
 
 test("Blink's Kafka puts the whole message into one column", () => {
-  const sql = tableSql('blink', 'messageKey VARBINARY, `message` VARBINARY, topic VARCHAR, `partition` INT, `offset` BIGINT', { type: 'kafka010', topic: 'clicks' });
+  const sql = tableSql(
+    'blink',
+    'messageKey VARBINARY, `message` VARBINARY, topic VARCHAR, `partition` INT, `offset` BIGINT',
+    { type: 'kafka010', topic: 'clicks' },
+  );
   expect(rowsOf(sql, '{"a": 1}')).toEqual(['+I NULL|{"a": 1}|clicks|NULL|NULL']);
   expect(previewOf(sql, 'x').summary.alwaysNull).toEqual([]);
 });
 
 describe('Confluent', () => {
-  const table = (mode: string, more = '') => `CREATE TABLE t (id INT, name STRING, PRIMARY KEY (id) NOT ENFORCED) WITH ('changelog.mode' = '${mode}'${more})`;
+  const table = (mode: string, more = '') =>
+    `CREATE TABLE t (id INT, name STRING, PRIMARY KEY (id) NOT ENFORCED) WITH ('changelog.mode' = '${mode}'${more})`;
 
   test('a row is split into its key, its value and its header', () => {
     expect(previewOf(table('retract'), '{"op":"\\u0001","id":1,"name":"Ada"}').records[0]).toMatchObject({
       kind: '-U',
-      message: { key: { subject: 't-key', text: '{"id": 1}' }, value: { format: 'avro-registry', subject: 't-value', text: '{"name": "Ada"}' }, op: '0x01' },
+      message: {
+        key: { subject: 't-key', text: '{"id": 1}' },
+        value: { format: 'avro-registry', subject: 't-value', text: '{"name": "Ada"}' },
+        op: '0x01',
+      },
     });
   });
 
   test('a raw key has no subject, and the value may repeat the key', () => {
-    const { message } = previewOf(table('append', ", 'key.format' = 'raw', 'value.fields-include' = 'all'"), 'id,name\n1,Ada').records[0]!;
-    expect(message).toEqual({ key: { format: 'raw', text: '1' }, value: { format: 'avro-registry', subject: 't-value', text: '{"id": 1, "name": "Ada"}' } });
+    const { message } = previewOf(
+      table('append', ", 'key.format' = 'raw', 'value.fields-include' = 'all'"),
+      'id,name\n1,Ada',
+    ).records[0]!;
+    expect(message).toEqual({
+      key: { format: 'raw', text: '1' },
+      value: { format: 'avro-registry', subject: 't-value', text: '{"id": 1, "name": "Ada"}' },
+    });
   });
 
   test.each([
@@ -94,7 +121,11 @@ describe('Confluent', () => {
     ['upsert', ['+U 1|Ada', '-D 1|NULL', '-D 1|NULL']],
   ])('%s mode reads a plain message, a header and a null value', (mode, rows) => {
     const message = (rest: string) => `{"key":{"id":1},${rest}}`;
-    const sample = [message('"value":{"name":"Ada"}'), message('"value":{"name":"Ada"},"headers":[{"key":"op","value":"\\u0003"}]'), message('"value":null')];
+    const sample = [
+      message('"value":{"name":"Ada"}'),
+      message('"value":{"name":"Ada"},"headers":[{"key":"op","value":"\\u0003"}]'),
+      message('"value":null'),
+    ];
     expect(rowsOf(table(mode), sample.join('\n'))).toEqual(rows);
   });
 
