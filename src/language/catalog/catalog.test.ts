@@ -107,6 +107,8 @@ test.each([
   [`CREATE TABLE c ${sink} LIKE s (EXCLUDING ALL)`, 'c', 'id INT, n INT, ts TIMESTAMP(3)'],
   [`CREATE TABLE c (z DATE, b BIGINT) ${sink} AS SELECT a, b, a FROM p`, 'c', 'z DATE, a INT, b BIGINT, a0 INT'],
   [`CREATE TABLE c (b, a) ${sink} AS SELECT * FROM p`, 'c', 'b INT, a INT'],
+  [`ALTER TABLE s MODIFY ts TIMESTAMP(0); CREATE TABLE c ${sink} AS SELECT ts FROM s`, 'c', 'ts TIMESTAMP(3)'],
+  ['ALTER TABLE s MODIFY ts TIMESTAMP(0); CREATE VIEW v AS SELECT ts FROM s', 'v', 'ts TIMESTAMP(3)'],
   ['CREATE VIEW v AS SELECT * FROM p, tmp', 'v', 'a INT, b INT, a0 INT'],
   ['CREATE VIEW v AS SELECT a FROM p; ALTER VIEW v AS SELECT ts FROM s', 'v', 'ts TIMESTAMP(3)'],
   ['ALTER TABLE p ADD (y DATE FIRST, z STRING AFTER a); ALTER TABLE p DROP b', 'p', 'y DATE, a INT, z STRING'],

@@ -10,6 +10,7 @@ import { unknownType } from '../types/data-type';
 
 import { emptyTable, referToColumn } from './draft';
 import type { Session } from './session';
+import { asPlanned } from './table-as';
 
 export function buildView(statement: CreateView, session: Session): Table {
   return withQuery(emptyTable(statement, session), statement.query, statement.columns, session);
@@ -23,7 +24,7 @@ export function withQuery(view: Table, query: Query, names: readonly Name[] | un
     session.report(repeatedName(name, view));
   }
   const hasUnknownColumns = names ? names.some((name) => name.isUnknown) : resolved.hasUnknownColumns;
-  return { ...view, columns, hasUnknownColumns, query: resolved };
+  return { ...view, columns: columns.map(asPlanned), hasUnknownColumns, query: resolved };
 }
 
 function renamedColumns(view: Table, names: readonly Name[], query: ResolvedQuery, session: Session): Column[] {
