@@ -28,9 +28,7 @@ export function checkUses(source: string, table: Table, uses: readonly TableUse[
     // A Blink table that is also read is no result table, which has a finding of its own.
     if (state.dialect === 'blink' && (roles.size > 1 || state.period)) roles.delete('sink');
     if (!connector || roles.size === 0) continue;
-    findings.push(
-      spareUnreadColumns(source, state, connector, possible, checkInRoles(source, state, connector, [...roles])),
-    );
+    findings.push(spareUnreadColumns(state, connector, possible, checkInRoles(source, state, connector, [...roles])));
   }
 
   // What ALTER TABLE sets after the last use is judged as on an unused table.
