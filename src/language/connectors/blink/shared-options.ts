@@ -5,13 +5,13 @@ import { choice, flag, inRole, integer, optional, required } from './specs';
 export const accessKeys: OptionSpec[] = [
   required('accessId', '<yourAccessId>', 'AccessKey ID', 'AccessKey ID', {
     secret: true,
-    unless: ['roleArn', 'accessKeyId'],
-    mistakenKeys: ['accessKeyId'],
+    unless: ['roleArn'],
+    deprecatedKeys: ['accessKeyId'],
   }),
   required('accessKey', '<yourAccessSecret>', 'AccessKey secret', 'AccessKey Secret', {
     secret: true,
-    unless: ['roleArn', 'accessKeySecret'],
-    mistakenKeys: ['accessKeySecret'],
+    unless: ['roleArn'],
+    deprecatedKeys: ['accessKeySecret'],
   }),
   optional('roleArn', 'RAM role to assume, in place of an AccessKey', '代替 AccessKey 使用的 RAM 角色'),
   integer('stsUpdateSeconds', 86400, 'Seconds between renewals of the role’s token', '角色令牌的更新间隔（秒）'),
