@@ -95,17 +95,9 @@ function withDistinctNames(columns: readonly Column[]): Column[] {
   });
 }
 
-/** The planner gives every event time a precision of 3, whatever its table declares. */
-export function asPlanned(column: Column): Column {
-  const { time, type } = column;
-  return time === 'event' && 'precision' in type && type.precision < 3
-    ? { ...column, type: { ...type, precision: 3 } }
-    : column;
-}
-
 /** A table stores times, and not time attributes. */
 export function storedColumns({ columns }: ResolvedQuery): Column[] {
-  return withDistinctNames(columns.map(asPlanned)).map(({ name, nameRange, isQuoted, type }) => ({
+  return withDistinctNames(columns).map(({ name, nameRange, isQuoted, type }) => ({
     name,
     nameRange,
     isQuoted,

@@ -10,7 +10,6 @@ import { unknownType } from '../types/data-type';
 
 import { emptyTable, referToColumn } from './draft';
 import type { Session } from './session';
-import { asPlanned } from './table-as';
 
 export function buildView(statement: CreateView, session: Session): Table {
   return withQuery(emptyTable(statement, session), statement.query, statement.columns, session);
@@ -24,7 +23,7 @@ export function withQuery(view: Table, query: Query, names: readonly Name[] | un
     session.report(repeatedName(name, view));
   }
   const hasUnknownColumns = names ? names.some((name) => name.isUnknown) : resolved.hasUnknownColumns;
-  return { ...view, columns: columns.map(asPlanned), hasUnknownColumns, query: resolved };
+  return { ...view, columns, hasUnknownColumns, query: resolved };
 }
 
 function renamedColumns(view: Table, names: readonly Name[], query: ResolvedQuery, session: Session): Column[] {
