@@ -2,6 +2,7 @@
 
 export type * from './analysis';
 export { analyze, createAnalyzer } from './analyze';
+export * from './assist';
 export * from './describe';
 export type { Finding, Fix, Severity } from './findings/finding';
 export { fixSafeProblems } from './fix-safe';

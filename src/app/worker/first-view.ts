@@ -9,5 +9,6 @@ export {
   describeSample,
   describeTable,
   describeTypes,
+  foldingRanges,
   summarize,
 } from '../../language/index';

@@ -1,3 +1,11 @@
 export type { DoubtfulName } from './build/tree';
 export type { ParsedScript } from './script';
 export { createScriptParser, parseScript } from './script';
+export type { Caret } from './caret';
+export { caretAt } from './caret';
+export type { Expected } from './expected';
+export { expectedAt } from './expected';
+export type { Lexeme } from './lexemes';
+export { lexemesOf } from './lexemes';
+export type { Part, StatementOutline } from './outline';
+export { outlineScript } from './outline';

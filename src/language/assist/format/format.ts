@@ -1,0 +1,115 @@
+import type { Analysis } from '../../analysis';
+import type { StatementOutline } from '../../syntax';
+import { lexemesOf, outlineScript } from '../../syntax';
+import type { Edit } from '../../text/edits';
+import type { Range } from '../../text/range';
+import { textOf } from '../../text/range';
+import { blankWrapping } from '../../text/wrapping';
+import type { Gap } from './comments';
+import { GapReader, printComments } from './comments';
+import { planLayout } from './layout';
+import { printGaps } from './print';
+
+export interface Formatting {
+  /** They change only white space, and where a comment stands beside a comma. */
+  edits: Edit[];
+  /** How many statements stay as they are, for a mistake, pasted wrapping or an ignore comment. */
+  leftAlone: number;
+}
+
+export function formatScript({ source, statements: parsed }: Analysis): Formatting {
+  const result: Formatting = { edits: [], leftAlone: 0 };
+  if (parsed.length === 0) return result;
+  const wrapping = blankWrapping(source);
+  const { statements, comments } = outlineScript(wrapping.text);
+  const reader = new GapReader(source, comments);
+  const isPinned = pinnedLines(source, wrapping.ranges, comments);
+  const lineEnd = source.includes('\r\n') ? '\r\n' : '\n';
+  const write = (range: Range, printed: string): void => {
+    const text = lineEnd === '\n' ? printed : printed.replace(/\r?\n/g, lineEnd);
+    if (text !== textOf(source, range)) result.edits.push({ range, text });
+  };
+
+  let previous: { end: number; isTall: boolean; isLaidOut: boolean } | undefined;
+  for (const statement of statements) {
+    const { start, end } = statement.range;
+    const lead = reader.read(previous?.end ?? 0, start);
+    const gaps = isPinned(statement.range) ? undefined : layOut(statement, source, reader);
+    const isTall = gaps?.some(({ text }) => text.includes('\n')) ?? true;
+    if (gaps && lead && previous?.isLaidOut !== false)
+      write(lead.range, printLead(lead, previous && (previous.isTall || isTall ? 2 : 1)));
+    for (const { range, text } of gaps ?? []) write(range, text);
+
+    const semicolon = semicolonAfter(source, end);
+    if (gaps && semicolon !== undefined) write({ start: end, end: semicolon }, '');
+    if (!gaps && !isBareSetting(statement)) result.leftAlone++;
+    previous = {
+      end: semicolon === undefined ? end : semicolon + 1,
+      isTall: isTall && !isBareSetting(statement),
+      isLaidOut: gaps !== undefined || semicolon !== undefined,
+    };
+  }
+  const tail = previous?.isLaidOut ? reader.read(previous.end, source.length) : undefined;
+  if (tail?.comments.length === 0) write(tail.range, '\n');
+  return result;
+}
+
+/** Each gap between the statement's tokens, as it should be. */
+function layOut({ lexemes, root, range }: StatementOutline, source: string, reader: GapReader): Edit[] | undefined {
+  if (!root) return undefined;
+  const gaps: Gap[] = [];
+  for (const [index, { start }] of lexemes.entries()) {
+    const gap = reader.read(lexemes[index - 1]?.end ?? range.start, start);
+    if (!gap) return undefined;
+    gaps.push(gap);
+  }
+  const texts = printGaps(lexemes, gaps, planLayout(root));
+  // Two tokens that lose the space between them must not run into one.
+  const reread = lexemesOf(lexemes.map((lexeme, index) => texts[index] + textOf(source, lexeme)).join('')).lexemes;
+  if (reread.length !== lexemes.length || reread.some(({ mark }, index) => mark !== lexemes[index]?.mark))
+    return undefined;
+  return gaps.map((gap, index) => ({ range: gap.range, text: texts[index] ?? '' }));
+}
+
+/** What stands before a statement. `lines` parts it from the statement before, if there is one. */
+function printLead({ comments, linesAfter }: Gap, lines: number | undefined): string {
+  const heading = comments.findIndex(({ linesBefore }) => linesBefore > 0);
+  const spaced = comments.map((comment, index) =>
+    index === heading && lines ? { ...comment, linesBefore: Math.max(lines, comment.linesBefore) } : comment,
+  );
+  const text = printComments(spaced, '') + '\n'.repeat(Math.max(linesAfter, heading < 0 ? (lines ?? 1) : 1));
+  return lines === undefined ? text.trimStart() : text;
+}
+
+function semicolonAfter(source: string, offset: number): number | undefined {
+  const pattern = /[ \t\r\n]*;/y;
+  pattern.lastIndex = offset;
+  return pattern.test(source) ? pattern.lastIndex - 1 : undefined;
+}
+
+/** The SQL client reads `SET key = value` as text, so it has no layout to mend. */
+function isBareSetting({ lexemes, root }: StatementOutline): boolean {
+  return !root && /^(RE)?SET$/.test(lexemes[0]?.mark ?? '');
+}
+
+/**
+ * A prompt, a diff's mark and an ignore comment each belong to a line, so a statement on that line keeps its lines.
+ * The statements must be asked about in order.
+ */
+function pinnedLines(source: string, wrapping: readonly Range[], comments: readonly Range[]): (range: Range) => boolean {
+  const endOfLine = (offset: number): number => (source.indexOf('\n', offset) + 1 || source.length + 1) - 1;
+  const ignored = comments
+    .filter((comment) => textOf(source, comment).includes('flink-ddl-ignore'))
+    .map(({ start, end }) => {
+      const lineStart = source.lastIndexOf('\n', start) + 1;
+      const standsAlone = source.slice(lineStart, start).trim() === '';
+      return { start: lineStart, end: standsAlone ? endOfLine(endOfLine(end) + 1) : end };
+    });
+  const pins = [...wrapping.map(({ start }) => ({ start, end: endOfLine(start) })), ...ignored];
+  pins.sort((a, b) => a.start - b.start);
+  let next = 0;
+  return ({ start, end }) => {
+    while ((pins[next]?.end ?? Infinity) <= start) next++;
+    return (pins[next]?.start ?? Infinity) < end;
+  };
+}
