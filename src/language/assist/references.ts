@@ -10,8 +10,7 @@ export function referenceAt({ references }: Analysis, offset: number): Reference
 
 export function definitionAt(analysis: Analysis, offset: number): { origin: Range; target: Range } | undefined {
   const reference = referenceAt(analysis, offset);
-  if (reference) return { origin: reference.range, target: reference.definition };
-  return undefined;
+  return reference && { origin: reference.range, target: reference.definition };
 }
 
 /** All references to the same thing. One name may stand for two columns, as in USING, which ties them together. */

@@ -63,7 +63,7 @@ function keywordOf(type: number): string | undefined {
   return type > 0 && type < T.STRING ? T.symbolicNames[type]?.replace(/_$/, '') : undefined;
 }
 
-/** Puts a gap for what closed brackets hold, and drops the earlier items of open lists: a mistake there is no matter. */
+/** Puts a gap for a select list or brackets that are closed, and drops the earlier items of open lists. */
 function withoutFinishedParts(tokens: readonly Token[]): Token[] {
   const kept: Token[] = [];
   const gap: Token = { type: T.GAP, start: 0, end: 0, text: '...' };
@@ -82,6 +82,8 @@ function withoutFinishedParts(tokens: readonly Token[]): Token[] {
         kept.push(gap);
       }
     }
+    if (/^from$/i.test(token.text) && level.list !== undefined && /^select$/i.test(kept[level.list - 1]?.text ?? ''))
+      kept.splice(level.list, Infinity, gap);
     kept.push(token);
     if (token.type === T.LPAREN) levels.push({ start: kept.length, list: kept.length, angles: 0 });
     else if (token.type === T.LESS && /^(row|map|array|multiset)$/i.test(previous)) level.angles++;

@@ -18,8 +18,11 @@ const clauseStarts: Readonly<Record<string, RegExp>> = {
   query: /^(setOperator|queryTerm|orderBy|LIMIT|OFFSET|FETCH)$/,
 };
 
-/** From the loosest to the tightest. A comparison has no break of its own. */
-const operatorLevels = [/^OR$/, /^AND$/, /^(\+|-|\|\|)$/, /^[*/%]$/];
+const sum = /^(\+|-|\|\|)$/;
+/** The second AND is that of BETWEEN. */
+const comparison = /^(AND|=|<>|!=|<=?|>=?)$/;
+/** From the loosest to the tightest. */
+const operatorLevels = [/^OR$/, /^AND$/, comparison, sum, /^[*/%]$/];
 
 export function planLayout(root: Part): Plan {
   const plan = new Plan();
@@ -121,10 +124,13 @@ function breakList(head: Part, items: readonly Part[], plan: Plan, isForced: boo
 function breakOperators(parts: readonly Part[], level: number, indent: number, plan: Plan): void {
   const [first, last, pattern] = [parts[0], parts.at(-1), operatorLevels[level]];
   if (!first || !last || !pattern || parts.length < 3) return;
+  // A comparison is broken only so that the sums on its sides need not be.
+  if (pattern === comparison && !parts.some(({ name }) => sum.test(name) || name === 'BETWEEN'))
+    return breakOperators(parts, level + 1, indent, plan);
   const terms: Part[][] = [[]];
   let isInBetween = false;
   for (const part of parts) {
-    const endsBetween: boolean = isInBetween && part.name === 'AND';
+    const endsBetween: boolean = isInBetween && part.name === 'AND' && pattern !== comparison;
     if (part !== first && pattern.test(part.name) && !endsBetween) terms.push([]);
     if (part.name === 'BETWEEN' || endsBetween) isInBetween = !endsBetween;
     terms.at(-1)?.push(part);

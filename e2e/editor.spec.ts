@@ -1,0 +1,95 @@
+import type { Page } from '@playwright/test';
+import { expect, test } from './support/playground';
+
+const sql = `CREATE TABLE rides (
+  id INT COMMENT '**a** [b](https://example.com) <img src=x> www.example.com',
+  fare INT
+) WITH (
+  'connector' = 'datagen',
+  'fields.fare.max' = '90'
+);
+SELECT id FROM rides ORDER BY fare`;
+
+const suggestion = (page: Page, label: string) => page.locator('.suggest-widget .monaco-list-row', { hasText: label }).first();
+
+test('completion leads from a key to its value, and each choice is one step of undo', async ({ playground, page }) => {
+  const start = 'CREATE TABLE t (a INT) WITH (';
+  await playground.open({ sql: start });
+  await playground.typeAtEnd("'conn");
+  await expect(suggestion(page, 'connector')).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(suggestion(page, 'kafka')).toBeVisible();
+  await page.keyboard.type('datag');
+  await expect(suggestion(page, 'kafka')).toBeHidden();
+  await page.keyboard.press('Tab');
+  expect(await playground.script()).toBe(`${start}'connector' = 'datagen'`);
+  await playground.undo();
+  expect(await playground.script()).toBe(`${start}'connector' = 'datag'`);
+});
+
+test('Enter ends the line unless a suggestion was chosen', async ({ playground, page }) => {
+  await playground.open({ sql: 'USE a;\n', dialect: 'flink' });
+  await playground.typeAtEnd('datagen');
+  await expect(suggestion(page, 'datagen source')).toBeVisible();
+  await page.keyboard.press('Enter');
+  expect(await playground.script()).toBe('USE a;\ndatagen\n');
+
+  await playground.paste('-- New\n');
+  await playground.typeAtEnd('datagen');
+  await expect(suggestion(page, 'datagen source')).toBeVisible();
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('numbers');
+  expect(await playground.script()).toMatch(/^-- New\nCREATE TABLE numbers \([^]*'connector' = 'datagen'/);
+});
+
+test('a hover shows markup in a comment as text', async ({ playground, page }) => {
+  await playground.open({ sql });
+  await playground.lines.getByText('id', { exact: true }).first().hover();
+  const hover = page.locator('.monaco-hover', { hasText: 'Column of rides' });
+  await expect(hover).toContainText('**a** [b](https://example.com) <img src=x> www.example.com');
+  await expect(hover.locator('.hover-contents').locator('a, img, strong')).toHaveCount(0);
+});
+
+test('F12 goes to the definition', async ({ playground, page }) => {
+  await playground.open({ sql });
+  await playground.typeAtEnd('');
+  await page.keyboard.press('F12');
+  await expect(page.locator('.active-line-number')).toHaveText('3');
+});
+
+test('F2 renames in one step of undo, and says why it refuses a name', async ({ playground, page }) => {
+  const rename = async (name: string) => {
+    await playground.typeAtEnd('');
+    await page.keyboard.press('F2');
+    await expect(page.locator('.rename-input')).toBeFocused();
+    await page.keyboard.type(name);
+    await page.keyboard.press('Enter');
+  };
+  await playground.open({ sql });
+  await rename('id');
+  await expect(page.getByText('rides already has a column id')).toBeVisible();
+  await rename('price');
+  await expect(playground.lines).toContainText('price');
+  expect(await playground.script()).toBe(sql.replaceAll('fare', 'price'));
+  await playground.undo();
+  expect(await playground.script()).toBe(sql);
+});
+
+test('a statement folds', async ({ playground, page }) => {
+  await playground.open({ sql });
+  await page.locator('.codicon-folding-expanded').first().click();
+  await expect(playground.lines).not.toContainText('datagen');
+  await expect(playground.lines).toContainText('SELECT');
+});
+
+test('Format is one step of undo, and tells what it left alone', async ({ playground, page }) => {
+  const messy = 'create table t(a int, -- first\nb int);\nSELECT  FROM;\n';
+  await playground.open({ sql: messy });
+  await playground.button('Format').click();
+  await expect(page.getByText('Format left 1 statement as it is')).toBeVisible();
+  await expect(playground.lines.locator('.view-line')).toHaveCount(6);
+  expect(await playground.script()).toBe('create table t (\n  a int, -- first\n  b int\n);\nSELECT  FROM;\n');
+  await playground.undo();
+  expect(await playground.script()).toBe(messy);
+});
