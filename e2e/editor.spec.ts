@@ -10,7 +10,8 @@ const sql = `CREATE TABLE rides (
 );
 SELECT id FROM rides ORDER BY fare`;
 
-const suggestion = (page: Page, label: string) => page.locator('.suggest-widget .monaco-list-row', { hasText: label }).first();
+const suggestion = (page: Page, label: string) =>
+  page.locator('.suggest-widget .monaco-list-row', { hasText: label }).first();
 
 test('completion leads from a key to its value, and each choice is one step of undo', async ({ playground, page }) => {
   const start = 'CREATE TABLE t (a INT) WITH (';
@@ -51,11 +52,16 @@ test('a hover shows markup in a comment as text', async ({ playground, page }) =
   await expect(hover.locator('.hover-contents').locator('a, img, strong')).toHaveCount(0);
 });
 
-test('F12 goes to the definition', async ({ playground, page }) => {
+test('F12 and Ctrl+click go to the definition', async ({ playground, page }) => {
   await playground.open({ sql });
   await playground.typeAtEnd('');
   await page.keyboard.press('F12');
   await expect(page.locator('.active-line-number')).toHaveText('3');
+  await playground.lines
+    .getByText('rides')
+    .last()
+    .click({ modifiers: ['ControlOrMeta'] });
+  await expect(page.locator('.active-line-number')).toHaveText('1');
 });
 
 test('F2 renames in one step of undo, and says why it refuses a name', async ({ playground, page }) => {

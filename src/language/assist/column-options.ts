@@ -19,7 +19,9 @@ export function followColumn(option: Option, from: string, to: string, dialect: 
   if (key.startsWith(`fields.${from}.`))
     return replace(option.keyRange, quoteString(`fields.${to}${key.slice(`fields.${from}`.length)}`));
   // An index of Elasticsearch may be named after a column, as in `logs-{day|yyyy}`.
-  const names = key === 'index' ? /(?<=\{)[^{}|]+(?=[|}])/g : namesColumns(key) ? /[^;,\s]([^;,]*[^;,\s])?/g : undefined;
-  const followed = names && value.replace(names, (name) => (nameKey(name, dialect) === nameKey(from, dialect) ? to : name));
+  const names =
+    key === 'index' ? /(?<=\{)[^{}|]+(?=[|}])/g : namesColumns(key) ? /[^;,\s]([^;,]*[^;,\s])?/g : undefined;
+  const followed =
+    names && value.replace(names, (name) => (nameKey(name, dialect) === nameKey(from, dialect) ? to : name));
   return followed === undefined || followed === value ? undefined : replace(option.valueRange, quoteString(followed));
 }

@@ -58,7 +58,13 @@ function functionHover({ statements, dialect }: Analysis, upperName: string, ran
     return { range, code: statement.name.last.text, paragraphs: [about] };
   }
   const found = builtInFunctions(dialect).find(({ name }) => name === upperName);
-  return found && { range, code: found.signature.replaceAll(` | ${upperName}(`, `\n${upperName}(`), paragraphs: [found.about] };
+  return (
+    found && {
+      range,
+      code: found.signature.replaceAll(` | ${upperName}(`, `\n${upperName}(`),
+      paragraphs: [found.about],
+    }
+  );
 }
 
 function optionHover({ tables, uses, roles, dialect }: Analysis, option: Option): Hover | undefined {
@@ -87,7 +93,11 @@ function referenceHover(analysis: Analysis, reference: Reference): Hover {
   const table = tables[reference.tableId ?? -1];
   if (kind !== 'column') {
     if (table) return { range, ...tableFacts(table) };
-    return { range, code: quoteName(name, dialect), paragraphs: [{ en: 'A name within this query', zh: '此查询内的名称' }] };
+    return {
+      range,
+      code: quoteName(name, dialect),
+      paragraphs: [{ en: 'A name within this query', zh: '此查询内的名称' }],
+    };
   }
   const printed = type && shownType(type, dialect);
   const code = shortened(quoteName(name, dialect)) + (printed ? ` ${printed}${type.nullable ? '' : ' NOT NULL'}` : '');
@@ -125,9 +135,13 @@ function columnFacts({ source }: Analysis, table: Table, column: Column): Text[]
   if (column.metadata) {
     const key = shortened(column.metadata.key);
     const about = metadataOf(table)?.find((spec) => spec.key === key)?.about;
-    facts.push({ en: `Metadata ${key}${about ? `: ${about.en}` : ''}`, zh: `元数据 ${key}${about ? `：${about.zh}` : ''}` });
+    facts.push({
+      en: `Metadata ${key}${about ? `: ${about.en}` : ''}`,
+      zh: `元数据 ${key}${about ? `：${about.zh}` : ''}`,
+    });
   }
-  if (column.time === 'event') facts.push({ en: 'Event time: it has the watermark', zh: '事件时间：水位线定义在此列上' });
+  if (column.time === 'event')
+    facts.push({ en: 'Event time: it has the watermark', zh: '事件时间：水位线定义在此列上' });
   if (column.time === 'processing') facts.push({ en: 'Processing time', zh: '处理时间' });
   return [...facts, ...commentOf(column)];
 }

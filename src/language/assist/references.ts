@@ -8,9 +8,8 @@ export function referenceAt({ references }: Analysis, offset: number): Reference
   return references.find(({ range }) => touches(range, offset));
 }
 
-export function definitionAt(analysis: Analysis, offset: number): { origin: Range; target: Range } | undefined {
-  const reference = referenceAt(analysis, offset);
-  return reference && { origin: reference.range, target: reference.definition };
+export function definitionAt(analysis: Analysis, offset: number): Range | undefined {
+  return referenceAt(analysis, offset)?.definition;
 }
 
 /** All references to the same thing. One name may stand for two columns, as in USING, which ties them together. */

@@ -36,14 +36,18 @@ test('options follow, and a metadata column keeps its key', () => {
       'format' = 'json', 'key.format' = 'json', 'key.fields' = 'id2;${field}');`;
   const plain = 'topic STRING METADATA VIRTUAL';
   expect(rename(table('|id', plain, 'id'), 'order')).toBe(table('`order`', plain, 'order'));
-  expect(rename(table('id', `|${plain}`, 'id'), 'origin')).toBe(table('id', "origin STRING METADATA FROM 'topic' VIRTUAL", 'id'));
+  expect(rename(table('id', `|${plain}`, 'id'), 'origin')).toBe(
+    table('id', "origin STRING METADATA FROM 'topic' VIRTUAL", 'id'),
+  );
 });
 
 test('the new name is quoted where it must be', () => {
   expect(rename('CREATE TABLE t (|a INT); SELECT a FROM t;', 'x `y')).toBe(
     'CREATE TABLE t (`x ``y` INT); SELECT `x ``y` FROM t;',
   );
-  expect(rename("CREATE TABLE t (|a INT) WITH (type = 'random'); SELECT A FROM t;", '`b`', 'blink')).toContain('SELECT b FROM');
+  expect(rename("CREATE TABLE t (|a INT) WITH (type = 'random'); SELECT A FROM t;", '`b`', 'blink')).toContain(
+    'SELECT b FROM',
+  );
 });
 
 test.each([
@@ -51,7 +55,11 @@ test.each([
   [job.replace('rides', '|rides'), 'paid', 'already has a table or view paid'],
   [job.replace('fare', '|fare'), 'total', 'would cause a problem'],
   [job.replace('fare', '|fare'), ' ', 'Type the new name'],
-  ['CREATE TABLE a (n INT); CREATE TABLE b (|m INT); SELECT * FROM a WHERE EXISTS (SELECT 1 FROM b WHERE n > 0);', 'n', 'change its meaning'],
+  [
+    'CREATE TABLE a (n INT); CREATE TABLE b (|m INT); SELECT * FROM a WHERE EXISTS (SELECT 1 FROM b WHERE n > 0);',
+    'n',
+    'change its meaning',
+  ],
   ['CREATE TABLE a (|n INT);\nSELECT n ) ) ( FROM FROM FROM;', 'm', 'line 2 names n'],
 ])('refusal %#', (sql, name, reason) => {
   expect(rename(sql, name)).toContain(reason);
@@ -63,12 +71,15 @@ test('only declared names can be renamed', () => {
 });
 
 test('the definition is found through a view', () => {
-  expect(definitionAt(...atCursor(job.replace('SUM(fare', 'SUM(fa|re')))?.target.start).toBe(job.indexOf('fare'));
+  expect(definitionAt(...atCursor(job.replace('SUM(fare', 'SUM(fa|re')))?.start).toBe(job.indexOf('fare'));
 });
 
 test('a rename to an unused name is never refused, and adds no finding', () => {
   const before = analyze(job, { dialect: 'flink' });
-  const name = fc.oneof(fc.constantFrom('select', '__proto__', 'a b', "it's", '名', '$&', '1st'), fc.stringMatching(/^z[a-z_]{1,6}$/));
+  const name = fc.oneof(
+    fc.constantFrom('select', '__proto__', 'a b', "it's", '名', '$&', '1st'),
+    fc.stringMatching(/^z[a-z_]{1,6}$/),
+  );
   fc.assert(
     fc.property(fc.constantFrom(...before.references), name, ({ range }, typed) => {
       const result = renameAt(before, range.start, typed);

@@ -78,7 +78,9 @@ function tableEdits({ dialect }: Analysis, table: Table, from: string, to: strin
 }
 
 function distinct(edits: readonly Edit[]): Edit[] {
-  return [...new Map(edits.map((edit) => [edit.range.start, edit])).values()].sort((a, b) => a.range.start - b.range.start);
+  return [...new Map(edits.map((edit) => [edit.range.start, edit])).values()].sort(
+    (a, b) => a.range.start - b.range.start,
+  );
 }
 
 function unreadableUse({ source, statements, dialect }: Analysis, name: string): Text | undefined {
@@ -95,9 +97,15 @@ function unreadableUse({ source, statements, dialect }: Analysis, name: string):
   };
 }
 
-function clash({ tables, dialect }: Analysis, reference: Reference, owners: readonly Table[], name: string): Text | undefined {
+function clash(
+  { tables, dialect }: Analysis,
+  reference: Reference,
+  owners: readonly Table[],
+  name: string,
+): Text | undefined {
   const isTaken = (other: { name: string }): boolean =>
-    nameKey(other.name, dialect) === nameKey(name, dialect) && nameKey(name, dialect) !== nameKey(reference.name, dialect);
+    nameKey(other.name, dialect) === nameKey(name, dialect) &&
+    nameKey(name, dialect) !== nameKey(reference.name, dialect);
   const shown = excerpt(name);
   if (reference.kind === 'table' && tables.some(isTaken)) {
     return {

@@ -45,7 +45,7 @@ function typedAt(text: string, offset: number, from: number): Pick<Caret, 'range
   const lineStart = Math.max(from, offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1);
   const line = text.slice(lineStart, offset);
   const rest = text.slice(offset, lineEnd(text, offset));
-  for (let at = skipSpace(line, 0); at < line.length; ) {
+  for (let at = skipSpace(line, 0); at < line.length;) {
     const token = scanToken(line, at);
     const start = lineStart + at;
     if (token.type === T.LINE_COMMENT) return undefined;

@@ -19,7 +19,12 @@ const mostTokens = 1500;
 
 export function expectedAt({ tokens }: Caret): Expected {
   const short = withoutFinishedParts(tokens);
-  const fromSelect = short.slice(Math.max(0, short.findLastIndex(({ text }) => /^select$/i.test(text))));
+  const fromSelect = short.slice(
+    Math.max(
+      0,
+      short.findLastIndex(({ text }) => /^select$/i.test(text)),
+    ),
+  );
   for (const attempt of [tokens, short, fromSelect]) {
     const expected = attempt.length > mostTokens ? undefined : expectedAfter(attempt);
     if (expected && (expected.keywords.length > 0 || expected.isType || expected.nameIn)) return expected;
@@ -41,7 +46,9 @@ function expectedAfter(written: readonly Token[]): Expected {
 
 function candidatesAfter(tokens: readonly Token[]): Expected {
   const stream = [...tokens, { type: endOfInput, start: 0, end: 0, text: '' }];
-  const core = new CodeCompletionCore(parserOn(stream.map((token, tokenIndex) => ({ ...token, tokenIndex, channel: 0 }))));
+  const core = new CodeCompletionCore(
+    parserOn(stream.map((token, tokenIndex) => ({ ...token, tokenIndex, channel: 0 }))),
+  );
   core.preferredRules = new Set([T.RULE_id]);
   const { tokens: next, rules } = core.collectCandidates(tokens.length);
 

@@ -46,7 +46,8 @@ function rootOf(tokens: Token[], lexemes: readonly Lexeme[]): Part | undefined {
   let next = 0;
   const partOf = (node: ParseTree): Part => {
     const first = next;
-    if (!(node instanceof ParserRuleContext)) return { name: sure(lexemes[next++]).mark, first, last: first, children: [] };
+    if (!(node instanceof ParserRuleContext))
+      return { name: sure(lexemes[next++]).mark, first, last: first, children: [] };
     const children = node.children.map(partOf).filter((child) => child.last >= child.first);
     return { name: sure(T.ruleNames[node.ruleIndex]), first, last: next - 1, children };
   };

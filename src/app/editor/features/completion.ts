@@ -39,17 +39,19 @@ export function registerCompletion(monaco: Monaco, editor: CodeEditor): void {
       // The user may have typed on, which Monaco allows for. So the range is counted from where the cursor was.
       const start = position.delta(0, found.range.start - offset);
       const range = monaco.Range.fromPositions(start, position.delta(0, found.range.end - offset));
-      const suggestions = found.items.map(({ label, kind, snippet, filter, detail, code, paragraphs, goesOn }, index) => ({
-        label: { label, description: detail && translate(detail) },
-        kind: kinds[kind],
-        range,
-        insertText: snippet,
-        insertTextRules: CompletionItemInsertTextRule.InsertAsSnippet,
-        filterText: filter,
-        sortText: String(index).padStart(6, '0'),
-        documentation: paragraphs && { value: markdownOf(code, paragraphs.map(translate)) },
-        command: goesOn ? { id: 'editor.action.triggerSuggest', title: '' } : undefined,
-      }));
+      const suggestions = found.items.map(
+        ({ label, kind, snippet, filter, detail, code, paragraphs, goesOn }, index) => ({
+          label: { label, description: detail && translate(detail) },
+          kind: kinds[kind],
+          range,
+          insertText: snippet,
+          insertTextRules: CompletionItemInsertTextRule.InsertAsSnippet,
+          filterText: filter,
+          sortText: String(index).padStart(6, '0'),
+          documentation: paragraphs && { value: markdownOf(code, paragraphs.map(translate)) },
+          command: goesOn ? { id: 'editor.action.triggerSuggest', title: '' } : undefined,
+        }),
+      );
       return { suggestions };
     },
   });

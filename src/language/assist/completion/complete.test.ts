@@ -5,7 +5,8 @@ import { analyze, completeAt } from '../../index';
 import { atCursor } from '../../testing/cursor';
 import { applyEdits } from '../../text/edits';
 
-const labels = (sql: string, dialect?: DialectChoice) => completeAt(...atCursor(sql, dialect)).items.map(({ label }) => label);
+const labels = (sql: string, dialect?: DialectChoice) =>
+  completeAt(...atCursor(sql, dialect)).items.map(({ label }) => label);
 const columns = (sql: string, dialect?: DialectChoice) =>
   completeAt(...atCursor(sql, dialect)).items.flatMap(({ label, kind }) => (kind === 'column' ? label : []));
 
@@ -53,9 +54,12 @@ describe('keywords and types', () => {
     expect(labels('CREATE TABLE t (a INT) |', 'confluent')).not.toContain('PARTITIONED BY');
   });
 
-  test.each(['-- a |', 'SELECT /* a\n b | */ 1', "SELECT 'a|'", "SELECT 'a'|", 'SELECT 12|'])('nothing fits in %s', (sql) => {
-    expect(labels(sql)).toEqual([]);
-  });
+  test.each(['-- a |', 'SELECT /* a\n b | */ 1', "SELECT 'a|'", "SELECT 'a'|", 'SELECT 12|'])(
+    'nothing fits in %s',
+    (sql) => {
+      expect(labels(sql)).toEqual([]);
+    },
+  );
 });
 
 describe('options', () => {
@@ -85,9 +89,9 @@ describe('options', () => {
   });
 
   test('Blink keys are bare, and Confluent needs no connector', () => {
-    expect(accept("CREATE TABLE t (a INT) WITH (type = 'kafka010', bootstrap.se|", 'bootstrap.servers', 'blink')).toMatch(
-      /, bootstrap\.servers = '\|'$/,
-    );
+    expect(
+      accept("CREATE TABLE t (a INT) WITH (type = 'kafka010', bootstrap.se|", 'bootstrap.servers', 'blink'),
+    ).toMatch(/, bootstrap\.servers = '\|'$/);
     expect(labels("CREATE TABLE t (a INT) WITH ('changelog.mode' = '|", 'confluent')).toContain('upsert');
   });
 
@@ -119,7 +123,10 @@ describe('names', () => {
     ['WITH w AS (SELECT * FROM cabs) SELECT COUNT(|) FROM w', ['id', 'year']],
     ['SELECT fare FROM trips UNION SELECT | FROM cabs', ['id', 'year']],
     ['SELECT * FROM TABLE(TUMBLE(TABLE cabs, DESCRIPTOR(|', ['id', 'year']],
-    ['SELECT | FROM TABLE(HOP(TABLE cabs, DESCRIPTOR(id)))', ['id', 'year', 'window_start', 'window_end', 'window_time']],
+    [
+      'SELECT | FROM TABLE(HOP(TABLE cabs, DESCRIPTOR(id)))',
+      ['id', 'year', 'window_start', 'window_end', 'window_time'],
+    ],
     ['INSERT INTO cabs (|', ['id', 'year']],
     ['ALTER TABLE cabs DROP |', ['id', 'year']],
     ['CREATE TABLE n (a MAP<INT, INT>, b INT, PRIMARY KEY (|', ['a', 'b']],
@@ -135,7 +142,9 @@ describe('names', () => {
     expect(labels(`${tables} SELECT * FROM TABLE(|`)).toContain('TUMBLE');
     expect(accept(`${tables} SELECT y| FROM cabs`, 'year')).toContain('SELECT `year` FROM');
     expect(accept('SELECT upp|', 'UPPER')).toBe('SELECT UPPER(|)');
-    expect(accept('CREATE TABLE t (a INT); SELECT $r| FROM t', '$rowtime', 'confluent')).toContain('SELECT $rowtime FROM');
+    expect(accept('CREATE TABLE t (a INT); SELECT $r| FROM t', '$rowtime', 'confluent')).toContain(
+      'SELECT $rowtime FROM',
+    );
   });
 });
 

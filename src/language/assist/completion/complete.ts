@@ -31,7 +31,10 @@ function siteAt(analysis: Analysis, offset: number): Site | undefined {
   if (exceedsBytes(source, limits.scriptBytes)) return undefined;
   // Recovery may have cut the cursor's statement in two, so its neighbours are read as well.
   const index = statements.findLastIndex(({ range }) => range.start <= offset);
-  const around = { start: statements[index - 1]?.range.start ?? 0, end: statements[index + 1]?.range.end ?? source.length };
+  const around = {
+    start: statements[index - 1]?.range.start ?? 0,
+    end: statements[index + 1]?.range.end ?? source.length,
+  };
   const caret = caretAt(blankWrapping(source).text, offset, around);
   const nesting = caret && nestingOf(caret);
   return nesting && nesting.levels.length <= limits.nesting ? { analysis, caret, ...nesting } : undefined;
@@ -47,7 +50,8 @@ function completeSql(site: Site): Completion[] {
   const names = expected.nameIn ? completeNames(site, expected.nameIn) : [];
   if (caret.quote) return names.filter(({ kind }) => kind === 'column' || kind === 'table');
   // With no connector yet, a script is taken for Confluent's, which must not hide Flink's words.
-  const isGuess = dialect === 'confluent' && analysis.dialectReason !== undefined && !/\$rowtime|'kafka\./.test(analysis.source);
+  const isGuess =
+    dialect === 'confluent' && analysis.dialectReason !== undefined && !/\$rowtime|'kafka\./.test(analysis.source);
   const keywords = completeKeywords(expected, isGuess ? 'flink' : dialect);
   if (expected.isType) return [...completeTypes(dialect), ...keywords.filter(({ label }) => label === 'AS')];
   if (caret.before.length === 0) return [...keywords, ...templates(dialect), ...(isGuess ? templates('flink') : [])];

@@ -5,7 +5,8 @@ import type { Completion } from './completion';
 import { literal } from './completion';
 
 /** The grammar reads these only so that a check can explain them, or they are too rare to be worth a line. */
-const neverOffered = /^(UNSIGNED|CHARACTER SET|PRECISION|VARYING|STRUCT|RLIKE|ILIKE|DEFAULT|APPLY|RUNNING|FINAL|RECURSIVE|ENFORCED)$/;
+const neverOffered =
+  /^(UNSIGNED|CHARACTER SET|PRECISION|VARYING|STRUCT|RLIKE|ILIKE|DEFAULT|APPLY|RUNNING|FINAL|RECURSIVE|ENFORCED)$/;
 const blinkOnly = /^(HEADER|EMIT|PERIOD|INDEX|UNIQUE)\b/;
 const notIn: Record<Dialect, RegExp> = {
   blink:
@@ -23,14 +24,16 @@ const phrases: Readonly<Record<string, readonly string[]>> = {
   UNION: ['UNION ALL', 'UNION'],
   IS: ['IS NULL', 'IS NOT NULL', 'IS'],
 };
-const usual = /^(CREATE|INSERT|SELECT|TABLE|FROM|WHERE|AS|AND|JOIN|ON$|GROUP BY|WITH$|PRIMARY|WATERMARK|NOT \w|METADATA)/;
+const usual =
+  /^(CREATE|INSERT|SELECT|TABLE|FROM|WHERE|AS|AND|JOIN|ON$|GROUP BY|WITH$|PRIMARY|WATERMARK|NOT \w|METADATA)/;
 
 export function completeKeywords({ keywords, nameIn }: Expected, dialect: Dialect): Completion[] {
   const has = (keyword: string): boolean => keywords.includes(keyword);
   const startsStatement = has('CREATE') && has('DROP');
   const offered = keywords
     .flatMap((keyword) => {
-      if (has('ENFORCED') && keyword.startsWith('NOT')) return keyword === 'NOT' && !has('METADATA') ? ['NOT ENFORCED'] : [keyword];
+      if (has('ENFORCED') && keyword.startsWith('NOT'))
+        return keyword === 'NOT' && !has('METADATA') ? ['NOT ENFORCED'] : [keyword];
       // Only an element of a column list goes on with FOR, and a Blink watermark may have a name first.
       if (keyword === 'WATERMARK' && (dialect === 'blink' || nameIn?.at(-1) !== 'column')) return [keyword];
       return phrases[keyword] ?? [keyword];

@@ -18,10 +18,13 @@ import { subjectOf } from './subject';
 export function completeNames(site: Site, rules: readonly string[]): Completion[] {
   const path = rules.join(' ');
   const previous = site.caret.before.at(-1)?.mark ?? '';
-  if (/ (interval|keywordCall)$/.test(path) || /^INTERVAL$/.test(previous)) return previous === 'INTERVAL' ? [] : words(timeUnits);
+  if (/ (interval|keywordCall)$/.test(path) || /^INTERVAL$/.test(previous))
+    return previous === 'INTERVAL' ? [] : words(timeUnits);
   if (path.endsWith(' likeOption')) return words('CONSTRAINTS GENERATED METADATA OPTIONS PARTITIONS WATERMARKS');
   if (path.endsWith(' operand')) return previous === '.' ? members(site) : expressionNames(site, path);
-  if (/ (relation|like|insert|alterTable|alterView|drop|rowChange|query|queryTerm|command|show) qualifiedName$/.test(path))
+  if (
+    / (relation|like|insert|alterTable|alterView|drop|rowChange|query|queryTerm|command|show) qualifiedName$/.test(path)
+  )
     return previous === '.' ? [] : [...tables(site), ...(path.includes(' relation ') ? windowTables(site) : [])];
   if (path.endsWith(' argumentValue qualifiedName')) return previous === 'TABLE' ? tables(site) : [];
   if (path.endsWith(' join nameList')) return columnsOf(site, new QueryScope(site).around()[0] ?? []);
@@ -85,7 +88,11 @@ function expressionNames(site: Site, path: string): Completion[] {
   });
   const isCalled = site.caret.after[0]?.mark === '(';
   const calls = [...own, ...functions(analysis.dialect)];
-  return [...columns, ...qualifiers, ...calls.map((call) => (isCalled ? { ...call, snippet: call.snippet.replace(/\((\$0)?\)$/, '') } : call))];
+  return [
+    ...columns,
+    ...qualifiers,
+    ...calls.map((call) => (isCalled ? { ...call, snippet: call.snippet.replace(/\((\$0)?\)$/, '') } : call)),
+  ];
 }
 
 /** A name that two sources have is offered once for each, with its qualifier. */

@@ -30,13 +30,17 @@ export function completeOptions(site: Site): Completions | undefined {
   const { range } = caret;
   if (!subject) return { range, items: [] };
   if (opener === 'RESET') return { range, items: [...subject.table.options.values()].map(({ key }) => value(key)) };
-  if (inner.items[inner.at - 1]?.mark === '=') return completeValue(site, subject, keyBefore(inner.items, inner.at - 1));
+  if (inner.items[inner.at - 1]?.mark === '=')
+    return completeValue(site, subject, keyBefore(inner.items, inner.at - 1));
 
   // A bare key is one word to the user, dots and all.
   let first = inner.at;
   while (inner.items[first - 1]?.mark === '.') first -= 2;
   const head = inner.items[first];
-  return { range: { start: head && 'start' in head ? head.start : range.start, end: range.end }, items: keys(site, subject) };
+  return {
+    range: { start: head && 'start' in head ? head.start : range.start, end: range.end },
+    items: keys(site, subject),
+  };
 }
 
 function keys(site: Site, subject: Subject): Completion[] {

@@ -58,11 +58,15 @@ export class QueryScope {
 
   private sources(select: readonly Item[], depth: number): Source[] {
     const isQuery = select.some(({ mark }) => /^(SELECT|DELETE|UPDATE)$/.test(mark));
-    const from = select.findIndex(({ mark }, at) => /^(FROM|UPDATE)$/.test(mark) && select[at - 1]?.mark !== 'DISTINCT');
+    const from = select.findIndex(
+      ({ mark }, at) => /^(FROM|UPDATE)$/.test(mark) && select[at - 1]?.mark !== 'DISTINCT',
+    );
     if (!isQuery || from < 0 || depth > deepest) return [];
     const end = select.findIndex(({ mark }, at) => at > from && afterFrom.test(mark));
     const clause = select.slice(from, end < 0 ? undefined : end);
-    return clause.flatMap(({ mark }, at) => (at === 0 || /^(JOIN|,)$/.test(mark) ? this.source(clause, at + 1, depth) : []));
+    return clause.flatMap(({ mark }, at) =>
+      at === 0 || /^(JOIN|,)$/.test(mark) ? this.source(clause, at + 1, depth) : [],
+    );
   }
 
   private source(items: readonly Item[], start: number, depth: number): Source {
@@ -96,7 +100,10 @@ export class QueryScope {
     const call = inside(args[1]) ?? args;
     const table = call.findIndex(({ mark }) => mark === 'TABLE');
     if (table < 0) return [];
-    const bounds = ['window_start', 'window_end', 'window_time'].map((name) => ({ name, type: timeType('TIMESTAMP', 3) }));
+    const bounds = ['window_start', 'window_end', 'window_time'].map((name) => ({
+      name,
+      type: timeType('TIMESTAMP', 3),
+    }));
     return [...this.columnsOf(dottedName(call, table + 1).name), ...bounds];
   }
 

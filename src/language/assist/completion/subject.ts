@@ -30,7 +30,9 @@ export function subjectOf(site: Site): Subject | undefined {
   if (!/^(CREATE|REPLACE)$/.test(statement[0]?.mark ?? '')) return namedSubject(site, name, lists);
 
   const nameItem = statement[next - 1];
-  const declared = analysis.tables.find(({ nameRange }) => nameItem?.kind !== 'brackets' && nameRange.start === nameItem?.start);
+  const declared = analysis.tables.find(
+    ({ nameRange }) => nameItem?.kind !== 'brackets' && nameRange.start === nameItem?.start,
+  );
   const like = statement.findIndex(({ mark }) => mark === 'LIKE');
   const base = like < 0 ? undefined : tableNamed(site, dottedName(statement, like + 1).name);
   const known = new Map(declared?.columns.map((column) => [column.name, column]));
@@ -70,7 +72,9 @@ export function optionsIn(items: readonly Item[]): Option[] {
     if (item.kind !== 'string' || items[at - 1]?.mark !== '=' || items[at - 2]?.mark === '|') return [];
     const range = { start: item.start, end: item.end };
     const key = keyBefore(items, at - 1);
-    return [{ key, keyRange: range, keyStyle: 'string', value: item.value, valueRange: range, isUnknown: false, range }];
+    return [
+      { key, keyRange: range, keyStyle: 'string', value: item.value, valueRange: range, isUnknown: false, range },
+    ];
   });
 }
 

@@ -113,11 +113,16 @@ test('formatting keeps the tokens and comments, and a second time changes nothin
   };
   const gap = fc.oneof(
     { arbitrary: fc.constantFrom(' ', '\n', '\t ', '\n\n\n'), weight: 8 },
-    { arbitrary: fc.constantFrom(' -- a\n', '\n-- b\n\n', ' /* c */ ', '\n/* d\n e */ ', ' /* f */\n', '\n\n// g\n'), weight: 1 },
+    {
+      arbitrary: fc.constantFrom(' -- a\n', '\n-- b\n\n', ' /* c */ ', '\n/* d\n e */ ', ' /* f */\n', '\n\n// g\n'),
+      weight: 1,
+    },
   );
   fc.assert(
     fc.property(fc.subarray(laidOut, { minLength: 1, maxLength: 2 }), fc.infiniteStream(gap), (scripts, gaps) => {
-      const sql = contents(scripts.join(''))[0]!.map((token) => gaps.next().value + token).join('');
+      const sql = contents(scripts.join(''))[0]!
+        .map((token) => gaps.next().value + token)
+        .join('');
       const once = format(sql);
       expect(once).not.toBe(sql);
       expect(contents(once)).toEqual(contents(sql));

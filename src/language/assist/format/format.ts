@@ -96,7 +96,11 @@ function isBareSetting({ lexemes, root }: StatementOutline): boolean {
  * A prompt, a diff's mark and an ignore comment each belong to a line, so a statement on that line keeps its lines.
  * The statements must be asked about in order.
  */
-function pinnedLines(source: string, wrapping: readonly Range[], comments: readonly Range[]): (range: Range) => boolean {
+function pinnedLines(
+  source: string,
+  wrapping: readonly Range[],
+  comments: readonly Range[],
+): (range: Range) => boolean {
   const endOfLine = (offset: number): number => (source.indexOf('\n', offset) + 1 || source.length + 1) - 1;
   const ignored = comments
     .filter((comment) => textOf(source, comment).includes('flink-ddl-ignore'))

@@ -51,7 +51,11 @@ function withCommasFirst(lexemes: readonly Lexeme[], written: readonly Gap[]): G
 }
 
 /** A group fits if it has no line end that is forced, and there is room for it and for what clings to its end. */
-function measure(lexemes: readonly Lexeme[], gaps: readonly Gap[], plan: Plan): (group: Group, column: number) => boolean {
+function measure(
+  lexemes: readonly Lexeme[],
+  gaps: readonly Gap[],
+  plan: Plan,
+): (group: Group, column: number) => boolean {
   const starts: number[] = [];
   const ends: number[] = [];
   const forcedUpTo: number[] = [];
