@@ -9,6 +9,7 @@ import { unknownType } from '../types/data-type';
 import type { Changes } from './changes';
 import { unknownChanges } from './changes';
 import type { Finding } from '../findings/finding';
+import type { Plan } from './context';
 
 /** What is known of an expression's result. All but the type follow a column through views and subqueries. */
 export interface Value {
@@ -23,6 +24,8 @@ export interface Value {
   /** It comes from the side of an outer join that is filled with NULLs. */
   isPadded?: boolean;
   ranking?: Ranking;
+  /** What the planner refuses in its expression, unless it drops the column because nothing reads it. */
+  plan?: Plan;
 }
 
 /** A ROW_NUMBER column. What it does to the stream is known only when an outer query filters on it. */
@@ -67,7 +70,7 @@ export const unknownValue: Value = { type: unknownType, time: 'unknown' };
 export const unknownRows: Rows = { fields: [], hasUnknownColumns: true, changes: unknownChanges, keys: [] };
 
 export function makeField(name: string, nameRange: Range, value: Value): Field {
-  const { type, time, timeLostAt, bound, ifAggregated, isPadded, ranking } = value;
+  const { type, time, timeLostAt, bound, ifAggregated, isPadded, ranking, plan } = value;
   return {
     name,
     nameRange,
@@ -80,6 +83,7 @@ export function makeField(name: string, nameRange: Range, value: Value): Field {
     ifAggregated,
     isPadded,
     ranking,
+    plan,
   };
 }
 

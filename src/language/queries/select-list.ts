@@ -50,12 +50,16 @@ function numberRepeats(outputs: readonly Output[]): void {
 }
 
 function resolveItem({ expression, alias, range: item }: SelectItem, position: number, scope: Scope): Field {
+  const { refusals, inputs } = scope.context.plan;
+  const [refusalCount, inputCount] = [refusals.length, inputs.length];
   const value = resolveValue(expression, scope);
   if (isNull(expression)) scope.context.nulls.push(expression.range);
   const name = alias ?? (expression.kind === 'column' ? expression.parts.at(-1) : undefined);
   const field = makeField(name?.text ?? `EXPR$${position}`, name?.range ?? expression.range, value);
   field.expressions = [expression.range];
   field.item = item;
+  if (refusals.length > refusalCount || inputs.length > inputCount)
+    field.plan = { refusals: refusals.splice(refusalCount), inputs: inputs.splice(inputCount) };
   if (alias) {
     const { text, range, isQuoted } = alias;
     scope.context.env.notes.references.push({ kind: 'column', range, definition: range, name: text, type: value.type });

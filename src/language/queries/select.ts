@@ -37,6 +37,8 @@ export function resolveSelect(
   scope.clause = 'GROUP BY';
   const grouping = resolveGroupBy(select, prints, scope);
   scope.clause = 'SELECT';
+  const { findings } = context.env.notes;
+  const before = findings.length;
   const { outputs, hasUnknownColumns } = resolveSelectList(select.items, scope);
   scope.clause = 'HAVING';
   if (select.having) resolveCondition(select.having, 'HAVING', scope);
@@ -46,6 +48,9 @@ export function resolveSelect(
     checkGrouping(select, outputs, grouping, prints, scope);
     const isPlain = !grouping.hasSets && !scope.groupWindow;
     stream = { changes: groupedChanges(stream, grouping, select, scope), keys: isPlain ? [[...grouping.keys]] : [] };
+    // Mending the grouping may well change how it updates.
+    if (findings.slice(before).some(({ code }) => code === 'query/not-grouped' || code === 'query/window'))
+      stream.changes = unknownChanges;
     for (const output of outputs) afterGrouping(output, grouping, printOf(output), isWindowed(grouping, scope));
   } else if (
     scope.hasUserFunction &&

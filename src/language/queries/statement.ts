@@ -11,10 +11,11 @@ import { reportNull } from './expressions/nulls';
 /** Resolves the query of a statement. A view's query is planned only when something reads it. */
 export function resolveStatement(query: Query, context: Context, use: 'select' | 'insert' | 'view'): ResolvedQuery {
   if (use !== 'view') context.outermost = query.body;
-  const rows = resolveRows(query, context, undefined, use !== 'view');
+  const rows = resolveRows(query, context, undefined, true);
   if (use !== 'insert') for (const range of context.nulls) reportNull(range, undefined, context);
   if (use !== 'view') {
     checkRanks(rows, context);
+    for (const { plan } of rows.fields) if (plan) context.plan.inputs.push(plan);
     runPlan(context.plan);
   }
   const { changes, keys, fields, hasUnknownColumns } = rows;

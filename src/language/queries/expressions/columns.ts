@@ -114,6 +114,7 @@ function bind(reference: ColumnReference, at: number, binding: Binding, scope: S
   const field = fieldAt(binding.source, binding.position);
   if (!field) return unknownValue;
   noteColumn(reference.parts[at] as Name, field, scope);
+  if (field.plan) scope.context.plan.inputs.push(field.plan);
   binding.source.use?.namedColumns?.add(field.name);
   scope.bindings.set(reference, binding);
   if (at === reference.parts.length - 1) return field;

@@ -10,7 +10,7 @@ import { resolveValue } from './expression';
 import { booleanType } from './literals';
 import { isKnown } from './operators';
 import { resolveInQuery } from './subqueries';
-import { isOutermost } from '../scope';
+
 import { connectorNameOf } from '../../connectors';
 import { quoteString } from '../../dialects/quoting';
 import { changeTo } from '../../findings/finding';
@@ -124,9 +124,9 @@ function checkConversion(left: Operand, right: Operand, scope: Scope): void {
     literal && respelt
       ? changeTo(literal.range, respelt)
       : castFix([castable.expression.range], (castable === text ? number : text).type, context);
-  // No code is generated for a filter that the connector takes over, or for a column that nothing reads.
+  // No code is generated for a filter that the connector takes over.
   const filtersItself = scope.sources.every(({ table }) => table && withoutPushDown.has(connectorNameOf(table) ?? ''));
-  const isSure = clause === 'SELECT' ? isOutermost(scope) : clause !== 'TABLE' && (filtersItself || !literal);
+  const isSure = clause === 'SELECT' || (clause !== 'TABLE' && (filtersItself || !literal));
   (isSure ? refuseInFlinkPlan : warn)(
     context,
     'type/operands',
