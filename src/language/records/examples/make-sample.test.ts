@@ -32,6 +32,7 @@ const tables = [
     'value.csv.field-delimiter': '\\t',
   }),
   kafkaTable('line STRING', { format: 'raw' }),
+  'CREATE TABLE t (PRIMARY KEY (id) NOT ENFORCED) AS SELECT id, name FROM elsewhere',
   kafkaTable('name STRING, n INT', { ...keyed, 'key.fields': 'name' }),
   kafkaTable('name STRING PRIMARY KEY NOT ENFORCED, n INT', { connector: 'upsert-kafka', ...keyed }),
   blinkTable('mq', `${scalars}, city VARCHAR, seen TIMESTAMP`),

@@ -107,6 +107,9 @@ export function exampleValue(name: string, type: DataType, row: number, hint?: H
       const [key, value] = entryTypes(type) ?? [type, type];
       return [[exampleValue('', key, row), exampleValue(name, value, row)]];
     }
+    case 'UNKNOWN':
+    case 'RAW':
+      return exampleText(word, row, hint);
     case 'VARIANT':
       return `{"page": ${row + 1}}`;
     default:
