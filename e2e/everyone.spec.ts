@@ -123,7 +123,7 @@ test('markup in names, comments, options and samples shows as text', async ({ pl
   await playground.open({ sql, samples: { [markup]: JSON.stringify({ [markup]: markup }) } });
   for (const name of ['Problems', 'Table', 'Properties', 'Mapping', 'Types'])
     await expect(playground.region(name)).toContainText(markup);
-  await expect(page.getByRole('tab')).toContainText(markup);
+  await expect(page.getByRole('tablist')).toContainText(markup);
   await playground.typeAtEnd(' ');
   await expect(injected).toHaveCount(0);
 

@@ -73,9 +73,9 @@ test('a link restores the dialect, table, samples and open panel, and gives them
 
 test('a link of any host opens when it is pasted, and so does one written by hand', async ({ playground, page }) => {
   await playground.open(`./#sql=${encodeURIComponent(printTable('by_hand'))}`);
-  await expect(page.getByRole('tab')).toContainText('by_hand');
+  await expect(page.getByRole('tablist')).toContainText('by_hand');
   await playground.paste(`https://wiki.example/playground/${fragmentOf({ sql: ordersSql })}\n`);
-  await expect(page.getByRole('tab')).toContainText('orders');
+  await expect(page.getByRole('tablist')).toContainText('orders');
   expect(await playground.script()).toBe(ordersSql);
 });
 

@@ -18,7 +18,8 @@ const longestLink = 2 * 1024 * 1024;
 /** A sample may be left over from a table that is gone. The user cannot see it, so it must not travel. */
 function visibleWork(): Work {
   const work = currentWork();
-  const tables = useStore.getState().summary?.tables;
+  const { summary, analysed } = useStore.getState();
+  const tables = analysed?.source === work.script ? summary?.tables : undefined;
   const names = new Set(tables?.map(({ name }) => name));
   const isDeclared = ([name]: [string, string]): boolean => (tables ? names.has(name) : work.script.includes(name));
   return {
