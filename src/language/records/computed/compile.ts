@@ -23,7 +23,7 @@ export interface Context extends Scope {
 
 const builtIns = new Map(Object.entries({ ...textFunctions, ...timeFunctions, ...valueFunctions }));
 
-/** Those that Blink's manual describes as Flink has them. */
+/** The plain ones that Blink has too. No Blink engine can be asked, so the others are left alone. */
 const inBlink = new Set(
   'TO_TIMESTAMP FROM_UNIXTIME UNIX_TIMESTAMP TO_DATE DATE_FORMAT WITHOFFSET YEAR MONTH DAYOFMONTH HOUR MINUTE SECOND UPPER LOWER TRIM CHAR_LENGTH SUBSTRING CONCAT CONCAT_WS REPLACE SPLIT_INDEX COALESCE ABS MOD'.split(
     ' ',

@@ -22,6 +22,11 @@ test("Blink's time comes from epoch milliseconds, and a computed column may use 
   });
 });
 
+test('CONCAT passes over a NULL in Blink, and gives one in Flink', () => {
+  expect(computed(blinkTable('sls', "s VARCHAR, c AS CONCAT('a', s)"), '{}')).toEqual(['a']);
+  expect(computed(json("s STRING, c AS CONCAT('a', s)"), '{}')).toEqual([null]);
+});
+
 test('nested values are reached by field, position and key', () => {
   const sql = json(
     "r ROW<xs ARRAY<ROW<n INT>>>, m MAP<STRING, INT>, a AS r.xs[2].n, b AS r.xs[3].n, c AS m['k'], d AS CARDINALITY(r.xs)",

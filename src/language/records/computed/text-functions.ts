@@ -122,8 +122,10 @@ export const textFunctions: Record<string, BuiltIn> = {
       run(column) {
         const parts = args.map((arg) => arg.run(column) as string | null);
         // Blink passes over a NULL here, where Flink gives one.
-        if (parts.includes(null)) return scope.dialect === 'blink' ? unsure() : null;
-        return joined(parts as string[], '');
+        const present = parts.filter((part) => part !== null);
+        if (present.length === parts.length) return joined(present, '');
+        if (scope.dialect !== 'blink') return null;
+        return present.length > 0 ? joined(present, '') : unsure();
       },
     };
   },
