@@ -32,3 +32,8 @@ export function print(text: string): void {
 export function complain(message: string): void {
   process.stderr.write(`flink-ddl: ${printable(message)}\n`);
 }
+
+/** SQL goes to a file or a pipe exactly as it is, and to a terminal with nothing in it that would be obeyed. */
+export function printScript(sql: string): void {
+  process.stdout.write(process.stdout.isTTY ? sql.replace(/[^\t\r\n]+/g, printable) : sql);
+}

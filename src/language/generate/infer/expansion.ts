@@ -1,0 +1,44 @@
+import { limits } from '../../text/limits';
+import type { Text } from '../../text/text';
+import { excerpt } from '../../text/text';
+import type { DataType } from '../../types/data-type';
+import { stringType } from '../../types/data-type';
+import { InferFailure } from './schema';
+
+const mostTypes = 100_000;
+
+/** Guards the writing out of a schema whose types refer to each other by name, since SQL's cannot. */
+export class Expansion {
+  private readonly open = new Set<unknown>();
+  private readonly noted = new Map<string, Text>();
+  private count = 0;
+
+  get notes(): Text[] {
+    return [...this.noted.values()];
+  }
+
+  note(text: Text): void {
+    if (this.noted.size < 20) this.noted.set(text.en, text);
+  }
+
+  /** A STRING, with a note that says why. */
+  asString(field: string, why: Text): DataType {
+    const name = excerpt(field);
+    this.note({ en: `${name} ${why.en}, so it is declared as a string.`, zh: `${name} ${why.zh}，因此声明为字符串。` });
+    return stringType;
+  }
+
+  expand(node: unknown, field: string, make: () => DataType): DataType {
+    if (this.open.has(node)) return this.asString(field, { en: 'holds its own type, which SQL cannot say', zh: '包含其自身的类型，SQL 无法表达' });
+    if (++this.count > mostTypes || this.open.size >= limits.nesting) {
+      throw new InferFailure({
+        en: `Written out, this schema is past the limit of ${mostTypes} types or of ${limits.nesting} levels.`,
+        zh: `展开后的 schema 超过了 ${mostTypes} 个类型或 ${limits.nesting} 层的上限。`,
+      });
+    }
+    this.open.add(node);
+    const type = make();
+    this.open.delete(node);
+    return type;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Dialect } from '../../dialects/dialect';
+import type { Json } from '../../records/sample/json';
+import { isScalar, member } from '../../records/sample/json';
+import { mysqlType } from './database-types';
+import { Evidence } from './evidence';
+import type { Schema } from './schema';
+import { InferFailure } from './schema';
+
+/** The schema of JSON records, or of the rows inside Debezium or Canal events. */
+export function schemaOfJson(messages: readonly Json[], dialect: Dialect): Schema {
+  const records = messages.filter((json) => json.kind === 'object');
+  if (records.length === 0) {
+    throw new InferFailure({ en: 'The sample holds no JSON object.', zh: '样例中没有 JSON 对象。' });
+  }
+  const events = records.map((record) => member(record, 'payload') ?? record);
+  if (events.every(isDebeziumEvent)) {
+    const rows = events.flatMap((event) => [member(event, 'before'), member(event, 'after')]);
+    const schema = merged('debezium', 'debezium-json', rows, dialect);
+    if (events[0] !== records[0]) schema.formatOptions['schema-include'] = 'true';
+    return { ...schema, name: textOf(member(member(events[0], 'source'), 'table')) };
+  }
+  return records.every(isCanalEvent) ? canalSchema(records, dialect) : merged('json', 'json', records, dialect);
+}
+
+function isDebeziumEvent(json: Json): boolean {
+  return /^[crudt]$/.test(textOf(member(json, 'op')) ?? '') && (member(json, 'after') ?? member(json, 'before')) !== undefined;
+}
+
+function isCanalEvent(json: Json): boolean {
+  const hasRows = /^(INSERT|UPDATE|DELETE)$/.test(textOf(member(json, 'type')) ?? '') && member(json, 'data')?.kind === 'array';
+  return hasRows || member(json, 'isDdl') !== undefined;
+}
+
+/** Canal sends every value as a string, and beside them the types and the key of the MySQL table. */
+function canalSchema(events: readonly Json[], dialect: Dialect): Schema {
+  const rows = events.flatMap((event) => [...itemsOf(member(event, 'data')), ...itemsOf(member(event, 'old'))]);
+  const schema = merged('canal', 'canal-json', rows, dialect);
+  const last = events.findLast((event) => member(event, 'data')?.kind === 'array');
+  const types = member(last, 'mysqlType');
+  const declared = new Map(types?.kind === 'object' ? types.entries : []);
+  for (const field of schema.fields) {
+    const [, name = '', parameters = '', rest = ''] = /^(\w+)(?:\(([\d, ]*)\))?(.*)/.exec(textOf(declared.get(field.name)) ?? '') ?? [];
+    // Without its parameters a flag is a TINYINT, which keeps the "1" that a BOOLEAN would read as FALSE.
+    const numbers = /^(tinyint|bit)$/i.test(name) ? [] : parameters.split(',').filter(Boolean).map(Number);
+    field.type = (/^bit$/i.test(name) ? undefined : mysqlType(name, numbers, /unsigned/i.test(rest))) ?? field.type;
+  }
+  const key = itemsOf(member(last, 'pkNames')).flatMap((name) => textOf(name) ?? []);
+  return { ...schema, name: textOf(member(last, 'table')), key };
+}
+
+function merged(origin: Schema['origin'], format: string, rows: readonly (Json | undefined)[], dialect: Dialect): Schema {
+  const evidence = new Evidence();
+  for (const row of rows) if (row?.kind === 'object') evidence.add(row, origin === 'canal');
+  const isIso = evidence.votesFor('ISO-8601') > evidence.votesFor('SQL');
+  // Confluent's JSON format has numbers for times, and reads none from a string.
+  const fields = evidence.fields(dialect === 'confluent' && origin === 'json' ? undefined : isIso ? 'ISO-8601' : 'SQL');
+  return { origin, fields, key: [], format, formatOptions: isIso ? { 'timestamp-format.standard': 'ISO-8601' } : {}, notes: [] };
+}
+
+export function textOf(json: Json | undefined): string | undefined {
+  return json && isScalar(json) && json.kind === 'string' ? json.value : undefined;
+}
+
+export function itemsOf(json: Json | undefined): Json[] {
+  return json?.kind === 'array' ? json.items : [];
+}

@@ -1,0 +1,68 @@
+import type { JsonObject } from '../../records/sample/json';
+import { nullNode, textNode } from '../../records/sample/json';
+import type { Row } from '../../records/sample/rows';
+import { delimitedRows, headedRows } from '../../records/sample/rows';
+import type { Text } from '../../text/text';
+import { isCharacter } from '../../types/data-type';
+import { Evidence } from './evidence';
+import type { Schema } from './schema';
+import { InferFailure, isWritableName } from './schema';
+
+/** The schema of delimited records, with or without a header. */
+export function schemaOfRows(text: string): Schema {
+  const table = headedRows(text);
+  if (!table) throw new InferFailure({ en: 'The sample is empty.', zh: '样例为空。' });
+  const hasHeader = isHeader(table.header, table.rows);
+  const rows = hasHeader ? table.rows : delimitedRows(text, table.delimiter);
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), hasHeader ? table.header.length : 0);
+  const names = distinctNames(Array.from({ length: width }, (_, index) => (hasHeader ? table.header[index] : undefined)));
+
+  const evidence = new Evidence();
+  const withEmpty = new Set<string>();
+  for (const { cells } of rows) {
+    const entries = names.map((name, index): JsonObject['entries'][number] => {
+      const cell = cells[index];
+      if (cell === '') withEmpty.add(name);
+      return [name, cell ? textNode(cell) : nullNode()];
+    });
+    evidence.add({ kind: 'object', text: '', entries }, true);
+  }
+
+  // The csv format reads timestamps in the SQL standard only.
+  const fields = evidence.fields('SQL');
+  const formatOptions: Record<string, string> = width > 1 && table.delimiter !== ',' ? { 'field-delimiter': escaped(table.delimiter) } : {};
+  if (width === 1 && text.includes(',')) formatOptions['field-delimiter'] = escaped(table.delimiter);
+  if (fields.some(({ name, type }) => withEmpty.has(name) && !isCharacter(type))) formatOptions['null-literal'] = '';
+  return { origin: 'delimited', fields, key: [], format: 'csv', formatOptions, notes: [headerNote(hasHeader, table.headerLine)] };
+}
+
+/** A header holds words that the values under them do not repeat. */
+function isHeader(first: readonly string[], rows: readonly Row[]): boolean {
+  const isWords = first.every((cell) => /^([\p{L}_#$][^@:]{0,63})?$/u.test(cell) && !/^(true|false)$/i.test(cell));
+  if (rows.length === 0 || !isWords || first.filter(Boolean).length * 2 <= first.length) return false;
+  const probe = rows.slice(0, 200);
+  const standsOverNumbers = first.some((cell, index) => cell !== '' && probe.some(({ cells }) => cells[index]) && probe.every(({ cells }) => /^(-?\d|$)/.test(cells[index] ?? '')));
+  return standsOverNumbers || (first.every((cell) => /^[\p{L}_][\p{L}_ ]*\d?$/u.test(cell)) && !probe.some(({ cells }) => cells.some((cell, index) => cell === first[index])));
+}
+
+/** Blink ignores letter case, so names differ by more than that. */
+function distinctNames(given: readonly (string | undefined)[]): string[] {
+  const taken = new Set<string>();
+  return given.map((cell, index) => {
+    let name = cell !== undefined && isWritableName(cell) ? cell : `f${index + 1}`;
+    while (taken.has(name.toLowerCase())) name += `_${index + 1}`;
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
+
+function escaped(delimiter: string): string {
+  if (delimiter === '\t') return '\\t';
+  return delimiter < ' ' ? `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}` : delimiter;
+}
+
+function headerNote(hasHeader: boolean, line: number): Text {
+  return hasHeader
+    ? { en: `Line ${line} was taken for a header. A real message has none.`, zh: `第 ${line} 行被视为表头。真实的消息不带表头。` }
+    : { en: 'The sample has no header, so the columns are numbered. Fields are read by position, and any names will do.', zh: '样例没有表头，列按序号命名。字段按位置读取，列名可以随意修改。' };
+}

@@ -1,0 +1,95 @@
+import type { Connector } from '../../connectors';
+import { connectorsOf, findConnector } from '../../connectors';
+import type { Dialect } from '../../dialects/dialect';
+import { dialectTitles } from '../../dialects/dialect';
+import { nearest } from '../../findings/nearest';
+import { TooDeepError } from '../../records/sample/json';
+import { cleanSample, jsonMessages, looksLikeJson } from '../../records/sample/messages';
+import { exceedsBytes, limits } from '../../text/limits';
+import type { Language, Text } from '../../text/text';
+import { excerpt } from '../../text/text';
+import { draftTable } from './draft';
+import { isAvroSchema, schemaOfAvro } from './from-avro';
+import { isDatabaseDdl, schemaOfDatabase } from './from-database';
+import { schemaOfJson } from './from-json';
+import { isJsonSchema, schemaOfJsonSchema } from './from-json-schema';
+import { schemaOfRows } from './from-rows';
+import type { Schema } from './schema';
+import { InferFailure, isWritableName } from './schema';
+import type { Settled } from './settle';
+import { settle } from './settle';
+
+export interface InferOptions {
+  /** Apache Flink unless given. */
+  dialect?: Dialect;
+  /** Unless given: kafka; in Blink, mq for delimited records and datahub for the rest; in Confluent, its own. */
+  connector?: string;
+  /** Unless given: the input's own name for the table, or else `fallbackName`. */
+  name?: string;
+  fallbackName?: string;
+  /** Of the comments in the SQL. */
+  language?: Language;
+}
+
+export interface Inferred extends Settled {
+  name: string;
+  connector: string;
+  origin: Schema['origin'];
+  /** The input is records that the table reads, and not a schema. */
+  isSample: boolean;
+}
+
+/** Writes a table for sample records, for an Avro or JSON schema, or for a MySQL or PostgreSQL CREATE TABLE. */
+export async function inferTable(input: string, options: InferOptions = {}): Promise<Inferred | { refusal: Text }> {
+  const { dialect = 'flink', language = 'en' } = options;
+  try {
+    const schema = await schemaOf(input, options.name, dialect);
+    const connector = chooseConnector(options.connector, schema, dialect);
+    const name = [options.name, schema.name, options.fallbackName].find((each) => each !== undefined && isWritableName(each)) ?? 'records';
+    const isSample = ['json', 'delimited', 'debezium', 'canal'].includes(schema.origin);
+    // Only Apache Flink's formats open change events.
+    const isRead = isSample && (schema.format === 'json' || schema.format === 'csv' || (dialect === 'flink' && connector.formatKeys !== undefined));
+    const settled = settle(draftTable(schema, connector, name), dialect, isRead ? input : undefined, language);
+    return { ...settled, name, connector: connector.name, origin: schema.origin, isSample: isRead };
+  } catch (thrown) {
+    if (thrown instanceof InferFailure) return { refusal: thrown.text };
+    if (!(thrown instanceof TooDeepError)) throw thrown;
+    return { refusal: { en: `The input nests deeper than the limit of ${limits.nesting} levels.`, zh: `输入的嵌套超过了 ${limits.nesting} 层的上限。` } };
+  }
+}
+
+/** The connectors that take any plain columns. The others have a fixed shape, or options that name columns. */
+export function inferConnectors(dialect: Dialect): string[] {
+  const schema = schemaOfRows('a,b,c\n1,x,2\n');
+  const fits = (connector: Connector): boolean => !settle(draftTable(schema, connector, 't'), dialect, undefined, 'en').needsWork;
+  return connectorsOf(dialect).filter(fits).map(({ name }) => name);
+}
+
+async function schemaOf(input: string, name: string | undefined, dialect: Dialect): Promise<Schema> {
+  if (exceedsBytes(input, limits.sampleBytes)) {
+    const size = `${limits.sampleBytes / 1024 / 1024} MB`;
+    throw new InferFailure({ en: `The input is larger than the limit of ${size}.`, zh: `输入超过了 ${size} 的上限。` });
+  }
+  const { text } = cleanSample(input);
+  if (!looksLikeJson(text)) return isDatabaseDdl(text) ? schemaOfDatabase(text, name) : schemaOfRows(text);
+
+  const values = jsonMessages(text).messages.flatMap(({ json }) => json ?? []);
+  const [only] = values.length === 1 ? values : [];
+  if (only && isAvroSchema(only)) return schemaOfAvro(only);
+  return only && isJsonSchema(only) ? schemaOfJsonSchema(only) : schemaOfJson(values, dialect);
+}
+
+function chooseConnector(name: string | undefined, { origin }: Schema, dialect: Dialect): Connector {
+  const usual = { flink: 'kafka', confluent: 'confluent', blink: origin === 'delimited' ? 'mq' : 'datahub' }[dialect];
+  // Kafka goes by other names in the other two.
+  const kafka = { flink: 'kafka', confluent: 'confluent', blink: 'kafka011' }[dialect];
+  const connector = findConnector(dialect, name === 'kafka' ? kafka : (name ?? usual));
+  if (connector) return connector;
+
+  const names = connectorsOf(dialect).map((each) => each.name);
+  const [given, near] = [excerpt(name ?? ''), nearest(name ?? '', names)];
+  throw new InferFailure({
+    en: `${dialectTitles[dialect]} has no connector ${given}. ${near ? `Did you mean ${near}?` : `It has ${names.join(', ')}.`}`,
+    zh: `${dialectTitles[dialect]} 没有 ${given} 连接器。${near ? `是否想写 ${near}？` : `可用的有 ${names.join('、')}。`}`,
+  });
+}

@@ -1,0 +1,47 @@
+import type { Dialect } from '../dialects/dialect';
+import { printOption, quoteName, quoteString } from '../dialects/quoting';
+import type { Field } from '../types/data-type';
+import { printType } from '../types/print';
+
+// The SQL that the playground writes. Every name and value goes through the dialect's quoting here.
+
+export interface NewColumn extends Field {
+  /** The SQL of a computed column, which then prints without its type. */
+  expression?: string;
+}
+
+export interface NewTable {
+  name: string;
+  comment?: string;
+  columns: readonly NewColumn[];
+  key: readonly string[];
+  /** Comment lines at the end of the column list. */
+  remarks: readonly string[];
+  options: ReadonlyMap<string, string>;
+}
+
+export function printCreateTable(table: NewTable, dialect: Dialect): string {
+  const elements = table.columns.map((column) => printColumn(column, dialect));
+  if (table.key.length > 0) elements.push(printPrimaryKey(table.key, dialect));
+  const remarks = table.remarks.map((remark) => `\n  ${printComment(remark)}`).join('');
+  const options = [...table.options].map(([key, value]) => printOption(key, value, dialect));
+
+  // Blink has no comment on a table.
+  const [above, clause] = !table.comment ? ['', ''] : dialect === 'blink' ? [`${printComment(table.comment)}\n`, ''] : ['', ` COMMENT ${quoteString(table.comment)}`];
+  const withClause = options.length > 0 ? ` WITH (\n  ${options.join(',\n  ')}\n)` : '';
+  return `${above}CREATE TABLE ${quoteName(table.name, dialect)} (\n  ${elements.join(',\n  ')}${remarks}\n)${clause}${withClause};\n`;
+}
+
+export function printColumn({ name, type, comment, expression }: NewColumn, dialect: Dialect): string {
+  const definition = expression === undefined ? printType(type, dialect) + (type.nullable ? '' : ' NOT NULL') : `AS ${expression}`;
+  return `${quoteName(name, dialect)} ${definition}${comment ? ` COMMENT ${quoteString(comment)}` : ''}`;
+}
+
+export function printPrimaryKey(columns: readonly string[], dialect: Dialect): string {
+  return `PRIMARY KEY (${columns.map((name) => quoteName(name, dialect)).join(', ')})${dialect === 'blink' ? '' : ' NOT ENFORCED'}`;
+}
+
+/** One line, whatever the text holds: a line end in it would turn the rest into SQL. */
+export function printComment(text: string): string {
+  return `-- ${text.replace(/[\r\n\u2028\u2029]+/g, ' ')}`;
+}
