@@ -60,6 +60,13 @@ export function createProgram(): Command {
     .addOption(formatOption('text', 'json'))
     .action(async (file, options) => (await import('./commands/map')).map(file, options));
 
+  readsFiles(program.command('infer'))
+    .description('print a CREATE TABLE that reads a sample')
+    .argument('<sample>', 'JSON or delimited records, Debezium or Canal events, an Avro or JSON schema, or MySQL or PostgreSQL DDL')
+    .option('--name <name>', "the table's name")
+    .option('--connector <connector>', 'the connector; kafka unless given')
+    .action(async (sample, options) => (await import('./commands/infer')).infer(sample, options));
+
   readsFiles(program.command('link'))
     .description('print a permalink, with secrets masked')
     .argument('<file>', 'the script')

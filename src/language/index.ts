@@ -6,5 +6,6 @@ export * from './assist';
 export * from './describe';
 export type { Finding, Fix, Severity } from './findings/finding';
 export { fixSafeProblems } from './fix-safe';
+export * from './generate';
 export * from './records';
 export type { ChangelogMode, Role } from './tables/table';

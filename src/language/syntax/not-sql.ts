@@ -1,6 +1,8 @@
 import type { Finding } from '../findings/finding';
 import { error } from '../findings/finding';
 import { sqlInHostCode } from '../text/host-code';
+import type { Token } from './tokens/token';
+import { rangeOf, T } from './tokens/token';
 
 /** One finding for a text that is something else than a script, in place of an error for each of its lines. */
 export function notSql(source: string): Finding | undefined {
@@ -24,4 +26,23 @@ export function notSql(source: string): Finding | undefined {
       zh: '这是 JSON，不是 SQL。可以把它用作样例记录，或根据它推断建表语句。',
     },
   );
+}
+
+/** A table of MySQL or PostgreSQL has many mistakes as one of ours, and they all have one cure. */
+export function databaseDdl(tokens: readonly Token[]): Finding | undefined {
+  const is = (index: number, word: RegExp): boolean => tokens[index]?.type === T.WORD && word.test(tokens[index].text);
+  // Options, or a query, show that the script is meant for a streaming engine.
+  if (tokens.some(({ type }, index) => (type === T.LPAREN && is(index - 1, /^with$/i)) || is(index, /^(select|watermark)$/i))) return undefined;
+
+  const startsColumn = (index: number): boolean => tokens[index - 1]?.type === T.COMMA || tokens[index - 1]?.type === T.LPAREN;
+  const isMysql = (index: number): boolean => (is(index, /^auto_increment$/i) && !startsColumn(index)) || (is(index, /^(engine|charset)$/i) && tokens[index + 1]?.type === T.EQUALS);
+  const isPostgres = (index: number): boolean => (is(index, /^(big|small)?serial$/i) && startsColumn(index - 1)) || (is(index, /^(regclass|jsonb)$/i) && tokens[index - 1]?.type === T.COLON) || (is(index, /^owner$/i) && is(index + 1, /^to$/i));
+  const index = tokens.findIndex((_, at) => isMysql(at) || isPostgres(at));
+  const marker = tokens[index];
+  if (!marker || !tokens.some((_, at) => is(at, /^create$/i) && is(at + 1, /^table$/i))) return undefined;
+  const database = isMysql(index) ? 'MySQL' : 'PostgreSQL';
+  return error('syntax/database-ddl', rangeOf(marker), {
+    en: `${marker.text} shows that this is a ${database} table, not a Flink one. Infer a table from it, in the page or with flink-ddl infer.`,
+    zh: `${marker.text} 表明这是 ${database} 的表，而不是 Flink 的表。可以在页面中或用 flink-ddl infer 根据它推断建表语句。`,
+  });
 }

@@ -4,7 +4,7 @@ import { exceedsBytes, limits } from '../text/limits';
 import type { Range } from '../text/range';
 import { blankWrapping } from '../text/wrapping';
 import { sure } from './build/tree';
-import { notSql } from './not-sql';
+import { databaseDdl, notSql } from './not-sql';
 import type { ParsedPiece } from './statement';
 import { parsePiece } from './statement';
 import { splitStatements } from './tokens/split';
@@ -40,6 +40,8 @@ export function createScriptParser(): (source: string) => ParsedScript {
 
     const text = blankWrapping(source).text;
     const { tokens, comments, findings } = tokenize(text);
+    const foreign = databaseDdl(tokens);
+    if (foreign) return { ...script, comments, findings: [foreign] };
     Object.assign(script, { comments, findings });
     const used = new Map<string, KeptPiece[]>();
     for (const piece of splitStatements(tokens)) {

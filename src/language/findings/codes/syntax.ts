@@ -29,6 +29,7 @@ export const syntaxCodes = {
   'syntax/gap': 'Three dots stand for something left out. Nothing that the gap could hold is reported.',
   'syntax/host-code': 'The SQL stands inside the string literals of Java, Scala, Python or JSON.',
   'syntax/not-sql': 'The text is JSON.',
+  'syntax/database-ddl': 'The text is a CREATE TABLE of MySQL or PostgreSQL, from which a table can be inferred.',
   'name/reserved': 'A reserved word is used as a name without backquotes.',
   'name/invalid': "A name breaks Blink's rule: a letter first, then letters, digits and underscores.",
   'limit/script-size': 'The script is larger than the limit, and is not checked.',
