@@ -11,6 +11,7 @@ Examples:
   flink-ddl check job.sql --fix                apply the fixes that have only one meaning
   flink-ddl map job.sql --sample orders.json   show the rows that a sample becomes
   flink-ddl infer orders.json                  write a CREATE TABLE for a sample
+  flink-ddl convert job.sql --to flink         rewrite a Blink job for Apache Flink
 
 A FILE of - is standard input. Exit status: 0 no error, 1 the script has errors or a
 record failed, 2 the call is wrong or a file cannot be read.`;
@@ -60,9 +61,18 @@ export function createProgram(): Command {
     .addOption(formatOption('text', 'json'))
     .action(async (file, options) => (await import('./commands/map')).map(file, options));
 
+  readsFiles(program.command('convert'))
+    .description('print a Blink job as Apache Flink SQL; what needs a person goes to standard error')
+    .argument('<file>', 'the script')
+    .addOption(new Option('--to <dialect>', 'the dialect to write').choices(['flink']).makeOptionMandatory())
+    .action(async (file, options) => (await import('./commands/convert')).convert(file, options));
+
   readsFiles(program.command('infer'))
     .description('print a CREATE TABLE that reads a sample')
-    .argument('<sample>', 'JSON or delimited records, Debezium or Canal events, an Avro or JSON schema, or MySQL or PostgreSQL DDL')
+    .argument(
+      '<sample>',
+      'JSON or delimited records, Debezium or Canal events, an Avro or JSON schema, or MySQL or PostgreSQL DDL',
+    )
     .option('--name <name>', "the table's name")
     .option('--connector <connector>', 'the connector; kafka unless given')
     .action(async (sample, options) => (await import('./commands/infer')).infer(sample, options));

@@ -1,6 +1,6 @@
 import type { AnalyzeOptions } from './analysis';
 import { createAnalyzer } from './analyze';
-import type { Finding } from './findings/finding';
+import type { Fix } from './findings/finding';
 import type { Edit } from './text/edits';
 import { applyEdits } from './text/edits';
 
@@ -17,10 +17,12 @@ export function fixSafeProblems(source: string, options: AnalyzeOptions = {}): s
     const analysis = analyze(text, { ...options, dialect });
     // The fixes of one dialect must not be undone by those of another.
     dialect = analysis.dialect;
-    const edits = compatibleEdits(analysis.findings).map((edit) => ({
-      ...edit,
-      text: edit.text.replace(/\r\n?|\n/g, lineEnd),
-    }));
+    const edits = compatibleEdits(analysis.findings.flatMap(({ fixes }) => fixes.find((fix) => fix.safe) ?? [])).map(
+      (edit) => ({
+        ...edit,
+        text: edit.text.replace(/\r\n?|\n/g, lineEnd),
+      }),
+    );
     const fixed = applyEdits(text, edits);
     if (fixed === text) break;
     text = fixed;
@@ -29,12 +31,11 @@ export function fixSafeProblems(source: string, options: AnalyzeOptions = {}): s
 }
 
 /** The edits of as many whole fixes as do not touch each other. The others wait for the next pass. */
-function compatibleEdits(findings: readonly Finding[]): Edit[] {
+export function compatibleEdits(fixes: readonly Fix[]): Edit[] {
   const taken = new Set<number>();
   const offsets = ({ range }: Edit): number[] =>
     Array.from({ length: range.end - range.start + 1 }, (_, index) => range.start + index);
-  return findings.flatMap(({ fixes }) => {
-    const edits = fixes.find((fix) => fix.safe)?.edits ?? [];
+  return fixes.flatMap(({ edits }) => {
     const touched = edits.flatMap(offsets);
     if (touched.some((offset) => taken.has(offset))) return [];
     for (const offset of touched) taken.add(offset);

@@ -1,3 +1,76 @@
+import type { ReactElement } from 'react';
+import { lazy } from 'react';
 import type { Extension } from '../extension';
+import { useStore } from '../store/store';
+import { useText } from '../store/use-text';
+import { Button } from '../ui/Button';
+import { Notice } from '../ui/Notice';
+import { openTool, useTool } from './tool';
 
-export const generate: Extension = { id: 'generate' };
+const InferDialog = lazy(() => import('./InferDialog'));
+const ConvertDialog = lazy(() => import('./ConvertDialog'));
+
+const fromSample = { en: 'From a sample', zh: '从样例生成' };
+
+function HeaderButtons(): ReactElement {
+  const t = useText();
+  return (
+    <Button
+      variant="quiet"
+      icon="table"
+      className="when-editing"
+      title={t({ en: 'Write a table from a sample or a schema', zh: '根据样例或 schema 生成建表语句' })}
+      onClick={() => openTool('infer')}
+    >
+      {t({ en: 'Infer', zh: '推断' })}
+    </Button>
+  );
+}
+
+function EmptyButtons(): ReactElement {
+  const t = useText();
+  return <Button onClick={() => openTool('infer')}>{t(fromSample)}</Button>;
+}
+
+function EditorButtons(): ReactElement | null {
+  const t = useText();
+  const isBlink = useStore(({ summary }) => summary?.dialect === 'blink' && summary.tables.length > 0);
+  return isBlink ? (
+    <Button
+      variant="quiet"
+      size="small"
+      icon="arrow"
+      title={t({ en: 'Convert this job to Apache Flink', zh: '把此作业转换为 Apache Flink' })}
+      onClick={() => openTool('convert')}
+    >
+      {t({ en: 'To Flink', zh: '转为 Flink' })}
+    </Button>
+  ) : null;
+}
+
+/** The offer to infer, where the editor holds JSON or a database's table. */
+function Banner(): ReactElement | null {
+  const t = useText();
+  const isOffered = useStore(({ summary }) =>
+    /^syntax\/(not-sql|database-ddl)$/.test(summary?.findings[0]?.code ?? ''),
+  );
+  const action = (
+    <Button variant="primary" size="small" onClick={() => openTool('inferFromScript')}>
+      {t({ en: 'Write a table from it', zh: '根据它生成建表语句' })}
+    </Button>
+  );
+  return isOffered ? (
+    <Notice actions={action}>
+      {t({ en: 'The playground can turn this into Flink SQL.', zh: '可以把这段内容转换为 Flink SQL。' })}
+    </Notice>
+  ) : null;
+}
+
+/** It draws nothing in place: a dialog goes to the top layer. */
+function Aside(): ReactElement | null {
+  const tool = useTool((state) => state.open);
+  if (tool === undefined) return null;
+  return tool === 'convert' ? <ConvertDialog /> : <InferDialog takesScript={tool === 'inferFromScript'} />;
+}
+
+export const generate: Extension = { id: 'generate', HeaderButtons, EmptyButtons, EditorButtons, Banner, Aside };

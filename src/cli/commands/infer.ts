@@ -11,9 +11,20 @@ interface InferOptions extends ReadOptions {
 }
 
 export async function infer(path: string, { name, connector, dialect, encoding, lang }: InferOptions): Promise<void> {
-  const fallbackName = path === '-' ? undefined : parse(path).name.replace(/[^\p{L}\d_]+/gu, '_').replace(/^(?=\d)/, 't_');
+  const fallbackName =
+    path === '-'
+      ? undefined
+      : parse(path)
+          .name.replace(/[^\p{L}\d_]+/gu, '_')
+          .replace(/^(?=\d)/, 't_');
   const { text } = await readText(path, encoding);
-  const inferred = await inferTable(text, { name, fallbackName, connector, dialect: dialect === 'auto' ? 'flink' : dialect, language: lang });
+  const inferred = await inferTable(text, {
+    name,
+    fallbackName,
+    connector,
+    dialect: dialect === 'auto' ? 'flink' : dialect,
+    language: lang,
+  });
   if ('refusal' in inferred) throw new Failure(inferred.refusal[lang]);
   printScript(inferred.sql);
   for (const note of inferred.notes) complain(note[lang]);

@@ -27,13 +27,18 @@ export function printCreateTable(table: NewTable, dialect: Dialect): string {
   const options = [...table.options].map(([key, value]) => printOption(key, value, dialect));
 
   // Blink has no comment on a table.
-  const [above, clause] = !table.comment ? ['', ''] : dialect === 'blink' ? [`${printComment(table.comment)}\n`, ''] : ['', ` COMMENT ${quoteString(table.comment)}`];
+  const [above, clause] = !table.comment
+    ? ['', '']
+    : dialect === 'blink'
+      ? [`${printComment(table.comment)}\n`, '']
+      : ['', ` COMMENT ${quoteString(table.comment)}`];
   const withClause = options.length > 0 ? ` WITH (\n  ${options.join(',\n  ')}\n)` : '';
   return `${above}CREATE TABLE ${quoteName(table.name, dialect)} (\n  ${elements.join(',\n  ')}${remarks}\n)${clause}${withClause};\n`;
 }
 
 export function printColumn({ name, type, comment, expression }: NewColumn, dialect: Dialect): string {
-  const definition = expression === undefined ? printType(type, dialect) + (type.nullable ? '' : ' NOT NULL') : `AS ${expression}`;
+  const definition =
+    expression === undefined ? printType(type, dialect) + (type.nullable ? '' : ' NOT NULL') : `AS ${expression}`;
   return `${quoteName(name, dialect)} ${definition}${comment ? ` COMMENT ${quoteString(comment)}` : ''}`;
 }
 

@@ -32,11 +32,22 @@ export function notSql(source: string): Finding | undefined {
 export function databaseDdl(tokens: readonly Token[]): Finding | undefined {
   const is = (index: number, word: RegExp): boolean => tokens[index]?.type === T.WORD && word.test(tokens[index].text);
   // Options, or a query, show that the script is meant for a streaming engine.
-  if (tokens.some(({ type }, index) => (type === T.LPAREN && is(index - 1, /^with$/i)) || is(index, /^(select|watermark)$/i))) return undefined;
+  if (
+    tokens.some(
+      ({ type }, index) => (type === T.LPAREN && is(index - 1, /^with$/i)) || is(index, /^(select|watermark)$/i),
+    )
+  )
+    return undefined;
 
-  const startsColumn = (index: number): boolean => tokens[index - 1]?.type === T.COMMA || tokens[index - 1]?.type === T.LPAREN;
-  const isMysql = (index: number): boolean => (is(index, /^auto_increment$/i) && !startsColumn(index)) || (is(index, /^(engine|charset)$/i) && tokens[index + 1]?.type === T.EQUALS);
-  const isPostgres = (index: number): boolean => (is(index, /^(big|small)?serial$/i) && startsColumn(index - 1)) || (is(index, /^(regclass|jsonb)$/i) && tokens[index - 1]?.type === T.COLON) || (is(index, /^owner$/i) && is(index + 1, /^to$/i));
+  const startsColumn = (index: number): boolean =>
+    tokens[index - 1]?.type === T.COMMA || tokens[index - 1]?.type === T.LPAREN;
+  const isMysql = (index: number): boolean =>
+    (is(index, /^auto_increment$/i) && !startsColumn(index)) ||
+    (is(index, /^(engine|charset)$/i) && tokens[index + 1]?.type === T.EQUALS);
+  const isPostgres = (index: number): boolean =>
+    (is(index, /^(big|small)?serial$/i) && startsColumn(index - 1)) ||
+    (is(index, /^(regclass|jsonb)$/i) && tokens[index - 1]?.type === T.COLON) ||
+    (is(index, /^owner$/i) && is(index + 1, /^to$/i));
   const index = tokens.findIndex((_, at) => isMysql(at) || isPostgres(at));
   const marker = tokens[index];
   if (!marker || !tokens.some((_, at) => is(at, /^create$/i) && is(at + 1, /^table$/i))) return undefined;

@@ -22,9 +22,14 @@ const postgresPlain: readonly [RegExp, PlainKind][] = [
   [/^date$/, 'DATE'],
 ];
 
-export function mysqlType(written: string, [first, second]: readonly number[], isUnsigned: boolean): DataType | undefined {
+export function mysqlType(
+  written: string,
+  [first, second]: readonly number[],
+  isUnsigned: boolean,
+): DataType | undefined {
   const name = written.toLowerCase();
-  if (/^bool(ean)?$/.test(name) || (name === 'tinyint' && first === 1) || (name === 'bit' && (first ?? 1) === 1)) return plainType('BOOLEAN');
+  if (/^bool(ean)?$/.test(name) || (name === 'tinyint' && first === 1) || (name === 'bit' && (first ?? 1) === 1))
+    return plainType('BOOLEAN');
   const integer = mysqlIntegers.get(name);
   if (integer) return integer[isUnsigned ? 1 : 0];
   if (/^(decimal|numeric|dec|fixed)$/.test(name)) return exactNumber(first ?? 10, second ?? 0);
@@ -42,7 +47,8 @@ export function postgresType(written: string, [first, second]: readonly number[]
   const name = written.toLowerCase();
   const plain = postgresPlain.find(([pattern]) => pattern.test(name));
   if (plain) return plainType(plain[1]);
-  if (name === 'numeric' || name === 'decimal') return first === undefined ? decimalType(38, 18) : exactNumber(first, second ?? 0);
+  if (name === 'numeric' || name === 'decimal')
+    return first === undefined ? decimalType(38, 18) : exactNumber(first, second ?? 0);
   if (/^timestamp(tz| with time zone)$/.test(name)) return timeType('TIMESTAMP_LTZ', first ?? 6);
   if (name.startsWith('timestamp')) return timeType('TIMESTAMP', first ?? 6);
   if (/^time( without time zone)?$/.test(name)) return timeType('TIME', 0);
@@ -52,5 +58,7 @@ export function postgresType(written: string, [first, second]: readonly number[]
 
 /** A DECIMAL has at most 38 digits, and a database's may have more. */
 function exactNumber(precision: number, scale: number): DataType | undefined {
-  return precision >= 1 && precision <= 38 && scale >= 0 && scale <= precision ? decimalType(precision, scale) : undefined;
+  return precision >= 1 && precision <= 38 && scale >= 0 && scale <= precision
+    ? decimalType(precision, scale)
+    : undefined;
 }

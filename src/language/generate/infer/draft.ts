@@ -31,7 +31,11 @@ export function draftTable(schema: Schema, connector: Connector, name: string): 
   const role = roles.includes('source') ? 'source' : (roles[0] ?? 'sink');
   const [template] = analyze(templateOf(connector, role), { dialect }).tables;
   const options = new Map<string, string>();
-  for (const { key, value } of template?.options.values() ?? []) options.set(key, namesTheTable.test(key) && /^[\w.-]+$/.test(name) ? name : value);
+  for (const { key, value } of template?.options.values() ?? [])
+    options.set(key, namesTheTable.test(key) && /^[\w.-]+$/.test(name) ? name : value);
+
+  if (schema.origin === 'postgres' && options.get('url')?.startsWith('jdbc:mysql:'))
+    options.set('url', 'jdbc:postgresql://localhost:5432/shop');
 
   const draft: Draft = { name, comment: schema.comment, role, columns: [], key: [], options, notes: [...schema.notes] };
   addColumns(draft, schema, connector);
@@ -51,14 +55,23 @@ function addColumns(draft: Draft, schema: Schema, { dialect }: Connector): void 
     const key = nameKey(field.name, dialect);
     if (isWritableName(field.name) && !taken.has(key)) {
       // Blink has no nested types to declare.
-      draft.columns.push(dialect === 'blink' && innerTypes(field.type).length > 0 ? { ...field, type: stringType } : { ...field });
+      draft.columns.push(
+        dialect === 'blink' && innerTypes(field.type).length > 0 ? { ...field, type: stringType } : { ...field },
+      );
       taken.add(key);
     } else {
       const name = quoteString(excerpt(field.name));
-      draft.notes.push({ en: `The field ${name} is left out: SQL cannot write its name, or tell it from another's.`, zh: `字段 ${name} 被略去：SQL 无法写出它的名称，或无法把它与另一字段区分。` });
+      draft.notes.push({
+        en: `The field ${name} is left out: SQL cannot write its name, or tell it from another's.`,
+        zh: `字段 ${name} 被略去：SQL 无法写出它的名称，或无法把它与另一字段区分。`,
+      });
     }
   }
-  if (draft.columns.length === 0) throw new InferFailure({ en: 'The input names no field that could be a column.', zh: '输入中没有可以成为列的字段。' });
+  if (draft.columns.length === 0)
+    throw new InferFailure({
+      en: 'The input names no field that could be a column.',
+      zh: '输入中没有可以成为列的字段。',
+    });
   draft.key = schema.key.every((name) => taken.has(nameKey(name, dialect))) ? schema.key : [];
 }
 
@@ -66,16 +79,20 @@ function setFlinkFormat(draft: Draft, schema: Schema, connector: Connector): voi
   const { options } = draft;
   const formatKey = ['format', 'value.format'].find((key) => options.has(key));
   if (formatKey === undefined) return;
-  const isKeyedDatabase = (schema.origin === 'mysql' || schema.origin === 'postgres') && draft.key.length > 0 && connector.name === 'kafka';
+  const isKeyedDatabase =
+    (schema.origin === 'mysql' || schema.origin === 'postgres') && draft.key.length > 0 && connector.name === 'kafka';
   if (isKeyedDatabase) {
     draft.notes.push({
-      en: "On kafka only a change format allows a primary key, so the format is debezium-json. For plain JSON rows, take upsert-kafka.",
+      en: 'On kafka only a change format allows a primary key, so the format is debezium-json. For plain JSON rows, take upsert-kafka.',
       zh: '在 kafka 上只有变更格式才允许主键，因此格式为 debezium-json。如果是普通的 JSON 行，请选用 upsert-kafka。',
     });
   }
   const isChangeFormat = schema.origin === 'debezium' || schema.origin === 'canal';
   if (isChangeFormat && connector.name.startsWith('upsert-')) {
-    throw new InferFailure({ en: `${connector.name} reads rows, not change events. Take kafka for these.`, zh: `${connector.name} 读取的是行而不是变更事件。这类数据请选用 kafka。` });
+    throw new InferFailure({
+      en: `${connector.name} reads rows, not change events. Take kafka for these.`,
+      zh: `${connector.name} 读取的是行而不是变更事件。这类数据请选用 kafka。`,
+    });
   }
   const format = isKeyedDatabase ? 'debezium-json' : schema.format;
   options.set(formatKey, format);
@@ -85,12 +102,14 @@ function setFlinkFormat(draft: Draft, schema: Schema, connector: Connector): voi
 
 /** The service wants key columns first, and Avro, its default format, takes only plain names. */
 function fitToTopic(draft: Draft, { origin }: Schema): void {
-  const isAvroName = ({ name, type }: SchemaField): boolean => /^[A-Za-z_]\w*$/.test(name) && (type.kind !== 'ROW' || type.fields.every(isAvroName));
+  const isAvroName = ({ name, type }: SchemaField): boolean =>
+    /^[A-Za-z_]\w*$/.test(name) && (type.kind !== 'ROW' || type.fields.every(isAvroName));
   if (draft.options.size === 0 && (origin === 'json' || origin === 'json-schema' || !draft.columns.every(isAvroName))) {
     if (draft.key.length > 0) draft.options.set('key.format', 'json-registry');
     draft.options.set('value.format', 'json-registry');
   }
-  const rank = ({ name }: SchemaField): number => (draft.key.includes(name) ? draft.key.indexOf(name) : draft.key.length);
+  const rank = ({ name }: SchemaField): number =>
+    draft.key.includes(name) ? draft.key.indexOf(name) : draft.key.length;
   draft.columns.sort((a, b) => rank(a) - rank(b));
 }
 
@@ -100,18 +119,31 @@ function openMessage(draft: Draft, { origin, formatOptions }: Schema, template: 
   const text = 'CAST(`message` AS VARCHAR)';
   const computed = draft.columns.map((column, index) => {
     const path = /^\w+$/.test(column.name) ? `$.${column.name}` : `$['${column.name}']`;
-    const value = origin === 'delimited' ? `SPLIT_INDEX(${text}, ${quoteString(formatOptions['field-delimiter'] ?? ',')}, ${index})` : `JSON_VALUE(${text}, ${quoteString(path)})`;
-    const name = fixed.some((other) => other.name.toLowerCase() === column.name.toLowerCase()) ? `${column.name}_field` : column.name;
-    return { name, type: withNullable(column.type, true), expression: isCharacter(column.type) ? value : `CAST(${value} AS ${printType(column.type, 'blink')})` };
+    const value =
+      origin === 'delimited'
+        ? `SPLIT_INDEX(${text}, ${quoteString(formatOptions['field-delimiter'] ?? ',')}, ${index})`
+        : `JSON_VALUE(${text}, ${quoteString(path)})`;
+    const name = fixed.some((other) => other.name.toLowerCase() === column.name.toLowerCase())
+      ? `${column.name}_field`
+      : column.name;
+    return {
+      name,
+      type: withNullable(column.type, true),
+      expression: isCharacter(column.type) ? value : `CAST(${value} AS ${printType(column.type, 'blink')})`,
+    };
   });
   [draft.columns, draft.key] = [[...fixed, ...computed], []];
 }
 
 function guessKey(draft: Draft, connector: Connector): void {
   const flat = draft.columns.filter(({ type }) => innerTypes(type).length === 0);
-  const column = flat.find(({ name }) => /^_?id$/i.test(name)) ?? flat.find(({ name }) => /(_id|Id|key)$/.test(name)) ?? flat[0];
+  const column =
+    flat.find(({ name }) => /^_?id$/i.test(name)) ?? flat.find(({ name }) => /(_id|Id|key)$/.test(name)) ?? flat[0];
   if (!column) return;
   draft.key = [column.name];
   const name = excerpt(column.name);
-  draft.notes.push({ en: `${connector.name} needs a primary key, and the input names none. ${name} is a guess.`, zh: `${connector.name} 需要主键，而输入中没有指明。${name} 只是猜测。` });
+  draft.notes.push({
+    en: `${connector.name} needs a primary key, and the input names none. ${name} is a guess.`,
+    zh: `${connector.name} 需要主键，而输入中没有指明。${name} 只是猜测。`,
+  });
 }

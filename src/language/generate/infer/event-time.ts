@@ -4,13 +4,19 @@ import type { Language } from '../../text/text';
 import { isTimestamp } from '../../types/data-type';
 import type { SchemaField } from './schema';
 
-const invitation = { en: 'For event time, take the -- off what follows:', zh: '如需事件时间，请去掉下面各行开头的 --：' };
+const invitation = {
+  en: 'For event time, take the -- off what follows:',
+  zh: '如需事件时间，请去掉下面各行开头的 --：',
+};
 
 /** Comment lines that declare an event time and a watermark once their dashes are taken off. */
 export function eventTimeRemarks(fields: readonly SchemaField[], dialect: Dialect, language: Language): string[] {
-  const soundsLikeTime = ({ name }: SchemaField): boolean => /time|(^|_)ts|date|created|updated|[_a-z]At$|_at$|_ms$/i.test(name);
+  const soundsLikeTime = ({ name }: SchemaField): boolean =>
+    /time|(^|_)ts|date|created|updated|[_a-z]At$|_at$|_ms$/i.test(name);
   // Any ten digits could be seconds since 1970, so a number also needs the name of a time.
-  const candidates = fields.filter((field) => isTimestamp(field.type) || (field.epochDigits !== undefined && soundsLikeTime(field)));
+  const candidates = fields.filter(
+    (field) => isTimestamp(field.type) || (field.epochDigits !== undefined && soundsLikeTime(field)),
+  );
   const field = candidates.find(({ name }) => /event|creat|^ts$/i.test(name)) ?? candidates[0];
   if (!field) return [];
 
@@ -19,7 +25,11 @@ export function eventTimeRemarks(fields: readonly SchemaField[], dialect: Dialec
   while (expression !== undefined && fields.some((other) => other.name.toLowerCase() === name)) name += '_';
   const column = quoteName(name, dialect);
   const watermark = dialect === 'blink' ? `withOffset(${column}, 5000)` : `${column} - INTERVAL '5' SECOND`;
-  return [invitation[language], ...(expression === undefined ? [] : [`, ${column} AS ${expression}`]), `, WATERMARK FOR ${column} AS ${watermark}`];
+  return [
+    invitation[language],
+    ...(expression === undefined ? [] : [`, ${column} AS ${expression}`]),
+    `, WATERMARK FOR ${column} AS ${watermark}`,
+  ];
 }
 
 /** Undefined where the column itself will do. */
@@ -28,6 +38,7 @@ function timeExpression({ name, type, epochDigits = 3 }: SchemaField, dialect: D
   if (type.kind === 'TIMESTAMP' || type.kind === 'TIMESTAMP_LTZ') {
     return type.precision > 3 && dialect !== 'blink' ? `CAST(${column} AS ${type.kind}(3))` : undefined;
   }
-  const milliseconds = epochDigits === 3 ? column : epochDigits === 0 ? `${column} * 1000` : `${column} / ${10 ** (epochDigits - 3)}`;
+  const milliseconds =
+    epochDigits === 3 ? column : epochDigits === 0 ? `${column} * 1000` : `${column} / ${10 ** (epochDigits - 3)}`;
   return dialect === 'blink' ? `TO_TIMESTAMP(${milliseconds})` : `TO_TIMESTAMP_LTZ(${milliseconds}, 3)`;
 }

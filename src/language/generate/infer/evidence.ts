@@ -19,7 +19,9 @@ const widestRow = 500;
 /** All the values that one place in the records has had. */
 export class Evidence {
   /** Values of two kinds fit only a string. */
-  private readonly kinds = new Set<'object' | 'array' | 'boolean' | 'number' | 'text' | 'date' | 'time' | `${Standard} ${'none' | 'Z'}`>();
+  private readonly kinds = new Set<
+    'object' | 'array' | 'boolean' | 'number' | 'text' | 'date' | 'time' | `${Standard} ${'none' | 'Z'}`
+  >();
   private readonly members = new Map<string, Evidence>();
   private element?: Evidence;
   private whole = 1;
@@ -70,8 +72,11 @@ export class Evidence {
     if (kind === 'number') return this.numberType();
     if (kind === 'array') return arrayType(this.element?.type(standard) ?? stringType);
     if (kind === 'object') {
-      const isRow = this.members.size > 0 && this.members.size <= widestRow && [...this.members.keys()].every(isWritableName);
-      return isRow ? rowType(this.fields(standard).map(({ name, type }) => ({ name, type }))) : mapType(stringType, stringType);
+      const isRow =
+        this.members.size > 0 && this.members.size <= widestRow && [...this.members.keys()].every(isWritableName);
+      return isRow
+        ? rowType(this.fields(standard).map(({ name, type }) => ({ name, type })))
+        : mapType(stringType, stringType);
     }
     if (standard === undefined) return stringType;
     if (kind === 'date') return plainType('DATE');
@@ -110,7 +115,10 @@ export class Evidence {
     this.hasPoint ||= text.includes('.');
     this.fitsBigint &&= number.scale === 0 && fitsInteger(number.digits, 'BIGINT');
     const asDouble = parseDecimal(String(Number(text)));
-    this.fitsDouble &&= asDouble !== undefined && Math.abs(asDouble.scale - number.scale) < 400 && compareDecimals(asDouble, number) === 0;
+    this.fitsDouble &&=
+      asDouble !== undefined &&
+      Math.abs(asDouble.scale - number.scale) < 400 &&
+      compareDecimals(asDouble, number) === 0;
     const unit = recognizeEpoch(text);
     this.epochs.add(unit && epochDigits[unit]);
   }

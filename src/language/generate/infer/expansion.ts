@@ -29,7 +29,11 @@ export class Expansion {
   }
 
   expand(node: unknown, field: string, make: () => DataType): DataType {
-    if (this.open.has(node)) return this.asString(field, { en: 'holds its own type, which SQL cannot say', zh: '包含其自身的类型，SQL 无法表达' });
+    if (this.open.has(node))
+      return this.asString(field, {
+        en: 'holds its own type, which SQL cannot say',
+        zh: '包含其自身的类型，SQL 无法表达',
+      });
     if (++this.count > mostTypes || this.open.size >= limits.nesting) {
       throw new InferFailure({
         en: `Written out, this schema is past the limit of ${mostTypes} types or of ${limits.nesting} levels.`,

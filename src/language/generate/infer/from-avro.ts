@@ -2,7 +2,17 @@ import type { Json } from '../../records/sample/json';
 import { member } from '../../records/sample/json';
 import { excerpt } from '../../text/text';
 import type { DataType } from '../../types/data-type';
-import { arrayType, bytesType, decimalType, mapType, plainType, rowType, stringType, timeType, withNullable } from '../../types/data-type';
+import {
+  arrayType,
+  bytesType,
+  decimalType,
+  mapType,
+  plainType,
+  rowType,
+  stringType,
+  timeType,
+  withNullable,
+} from '../../types/data-type';
 import { Expansion } from './expansion';
 import { itemsOf, textOf } from './from-json';
 import type { Schema, SchemaField } from './schema';
@@ -34,7 +44,16 @@ export function schemaOfAvro(json: Json): Schema {
   const row = reader.type(json, '');
   const fields: SchemaField[] = row.kind === 'ROW' ? row.fields : [];
   const [name, comment] = [textOf(member(json, 'name'))?.split('.').at(-1), textOf(member(json, 'doc'))];
-  return { origin: 'avro', name, comment, fields, key: [], format: 'avro', formatOptions: {}, notes: reader.expansion.notes };
+  return {
+    origin: 'avro',
+    name,
+    comment,
+    fields,
+    key: [],
+    format: 'avro',
+    formatOptions: {},
+    notes: reader.expansion.notes,
+  };
 }
 
 class AvroReader {
@@ -44,10 +63,15 @@ class AvroReader {
 
   /** Only a union with null is nullable. */
   type(json: Json | undefined, field: string): DataType {
-    if (json?.kind !== 'array') return withNullable(this.expansion.expand(json ?? field, field, () => this.single(json, field)), false);
+    if (json?.kind !== 'array')
+      return withNullable(
+        this.expansion.expand(json ?? field, field, () => this.single(json, field)),
+        false,
+      );
 
     const branches = json.items.filter((branch) => textOf(branch) !== 'null');
-    if (branches.length !== 1) return this.expansion.asString(field, { en: 'is a union of several types', zh: '是多种类型的 union' });
+    if (branches.length !== 1)
+      return this.expansion.asString(field, { en: 'is a union of several types', zh: '是多种类型的 union' });
     if (textOf(json.items[0]) !== 'null') this.differs(field, 'a union that does not start with null');
     return withNullable(this.type(branches[0], field), branches.length < json.items.length);
   }
@@ -62,7 +86,8 @@ class AvroReader {
 
     const logical = textOf(member(json, 'logicalType')) ?? '';
     const number = (key: string): number => Number(member(json, key)?.text ?? 0);
-    if (logical === 'decimal' && number('precision') >= 1 && number('precision') <= 38) return decimalType(number('precision'), number('scale'));
+    if (logical === 'decimal' && number('precision') >= 1 && number('precision') <= 38)
+      return decimalType(number('precision'), number('scale'));
     const simple = logicalTypes.get(logical) ?? primitives.get(kind);
     if (simple) return simple;
 
@@ -72,14 +97,24 @@ class AvroReader {
     if (kind === 'map') return mapType(stringType, this.type(member(json, 'values'), field));
     if (kind === 'record') return rowType(itemsOf(member(json, 'fields')).map((each) => this.field(each)));
     const target = this.named.get(kind) ?? this.named.get(kind.split('.').at(-1) ?? '');
-    return target ? this.type(target, field) : this.expansion.asString(field, { en: 'has a type that this schema does not define', zh: '的类型在此 schema 中没有定义' });
+    return target
+      ? this.type(target, field)
+      : this.expansion.asString(field, {
+          en: 'has a type that this schema does not define',
+          zh: '的类型在此 schema 中没有定义',
+        });
   }
 
   private field(json: Json): SchemaField {
     const name = textOf(member(json, 'name')) ?? '';
     const type = member(json, 'type');
     const unit = [type, ...itemsOf(type)].map((branch) => textOf(member(branch, 'logicalType')) ?? '').join();
-    return { name, type: this.type(type, name), comment: textOf(member(json, 'doc')), epochDigits: unit.includes('timestamp-micros') ? 6 : undefined };
+    return {
+      name,
+      type: this.type(type, name),
+      comment: textOf(member(json, 'doc')),
+      epochDigits: unit.includes('timestamp-micros') ? 6 : undefined,
+    };
   }
 
   private differs(field: string, what: string): void {

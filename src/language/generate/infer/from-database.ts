@@ -24,14 +24,27 @@ export function isDatabaseDdl(text: string): boolean {
 export async function schemaOfDatabase(text: string, wanted: string | undefined): Promise<Schema> {
   const statements = statementsOf(text);
   const creates = statements.filter(({ whole }) => createsTable.test(whole));
-  const chosen = creates.find(({ head }) => head.slice(0, head.indexOf('(')).match(/[^\s.`"]+/g)?.at(-1) === wanted) ?? creates[0];
+  const chosen =
+    creates.find(
+      ({ head }) =>
+        head
+          .slice(0, head.indexOf('('))
+          .match(/[^\s.`"]+/g)
+          ?.at(-1) === wanted,
+    ) ?? creates[0];
   if (!chosen) throw new InferFailure({ en: 'The text has no CREATE TABLE.', zh: '文本中没有 CREATE TABLE。' });
 
   const readers = {
     mysql: async (): Promise<DatabaseTable> => (await import('./read-mysql')).readMysql(chosen.whole, chosen.head),
-    postgres: async (): Promise<DatabaseTable> => (await import('./read-postgres')).readPostgres(chosen.head, statements.map(({ whole }) => whole)),
+    postgres: async (): Promise<DatabaseTable> =>
+      (await import('./read-postgres')).readPostgres(
+        chosen.head,
+        statements.map(({ whole }) => whole),
+      ),
   };
-  const isPostgres = /\b(serial|bigserial|timestamptz|jsonb|bytea|uuid|varying|time zone|comment on|public\.)|::|\[\]/i.test(text) && !/`|\bengine\s*=|auto_increment/i.test(chosen.whole);
+  const isPostgres =
+    /\b(serial|bigserial|timestamptz|jsonb|bytea|uuid|varying|time zone|comment on|public\.)|::|\[\]/i.test(text) &&
+    !/`|\bengine\s*=|auto_increment/i.test(chosen.whole);
   let firstFailure: unknown;
   for (const origin of isPostgres ? (['postgres', 'mysql'] as const) : (['mysql', 'postgres'] as const)) {
     try {
@@ -43,17 +56,41 @@ export async function schemaOfDatabase(text: string, wanted: string | undefined)
   throw new InferFailure(unreadable(chosen.whole, firstFailure));
 }
 
-function schemaOf({ name, comment, columns, key }: DatabaseTable, origin: 'mysql' | 'postgres', tableCount: number): Schema {
+function schemaOf(
+  { name, comment, columns, key }: DatabaseTable,
+  origin: 'mysql' | 'postgres',
+  tableCount: number,
+): Schema {
   const notes: Text[] = columns.flatMap((column) => {
     const [field, type] = [excerpt(column.name), excerpt(column.writtenType)];
-    return column.type ? [] : [{ en: `${field} is a ${type}, which has no counterpart, so it is declared as a string.`, zh: `${field} 的类型 ${type} 没有对应类型，因此声明为字符串。` }];
+    return column.type
+      ? []
+      : [
+          {
+            en: `${field} is a ${type}, which has no counterpart, so it is declared as a string.`,
+            zh: `${field} 的类型 ${type} 没有对应类型，因此声明为字符串。`,
+          },
+        ];
   });
   if (tableCount > 1) {
-    notes.push({ en: `The text has ${tableCount} tables, and this is ${excerpt(name)}. Give another's name to get that one.`, zh: `文本中有 ${tableCount} 张表，这里是 ${excerpt(name)}。指定其他表名即可得到那张表。` });
+    notes.push({
+      en: `The text has ${tableCount} tables, and this is ${excerpt(name)}. Give another's name to get that one.`,
+      zh: `文本中有 ${tableCount} 张表，这里是 ${excerpt(name)}。指定其他表名即可得到那张表。`,
+    });
   }
-  const fields = columns.map((column) => ({ name: column.name, type: withNullable(column.type ?? stringType, !column.isNotNull), comment: column.comment }));
+  const fields = columns.map((column) => ({
+    name: column.name,
+    type: withNullable(column.type ?? stringType, !column.isNotNull),
+    comment: column.comment,
+  }));
   // MySQL ignores letter case in a key.
-  const spelt = key.flatMap((part) => (fields.find((field) => field.name === part) ?? fields.find((field) => field.name.toLowerCase() === part.toLowerCase()))?.name ?? []);
+  const spelt = key.flatMap(
+    (part) =>
+      (
+        fields.find((field) => field.name === part) ??
+        fields.find((field) => field.name.toLowerCase() === part.toLowerCase())
+      )?.name ?? [],
+  );
   return { origin, name, comment, fields, key: spelt, format: 'json', formatOptions: {}, notes };
 }
 

@@ -1,14 +1,29 @@
 import type { Json } from '../../records/sample/json';
 import { member } from '../../records/sample/json';
 import type { DataType, Field } from '../../types/data-type';
-import { arrayType, bytesType, decimalType, findType, isTimestamp, mapType, plainType, rowType, stringType, timeType, withNullable } from '../../types/data-type';
+import {
+  arrayType,
+  bytesType,
+  decimalType,
+  findType,
+  isTimestamp,
+  mapType,
+  plainType,
+  rowType,
+  stringType,
+  timeType,
+  withNullable,
+} from '../../types/data-type';
 import { Expansion } from './expansion';
 import { itemsOf, textOf } from './from-json';
 import type { Schema } from './schema';
 import { isWritableName } from './schema';
 
 export function isJsonSchema(json: Json): boolean {
-  return member(json, '$schema') !== undefined || (textOf(member(json, 'type')) === 'object' && member(json, 'properties')?.kind === 'object');
+  return (
+    member(json, '$schema') !== undefined ||
+    (textOf(member(json, 'type')) === 'object' && member(json, 'properties')?.kind === 'object')
+  );
 }
 
 export function schemaOfJsonSchema(root: Json): Schema {
@@ -65,9 +80,17 @@ class SchemaReader {
   }
 
   private referred(reference: string, field: string): DataType {
-    const steps = reference.split('/').slice(1).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    const steps = reference
+      .split('/')
+      .slice(1)
+      .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
     const target = reference.startsWith('#') ? steps.reduce<Json | undefined>(member, this.root) : undefined;
-    return target ? this.type(target, field) : this.expansion.asString(field, { en: 'refers to a schema that is not in this file', zh: '引用了不在此文件中的 schema' });
+    return target
+      ? this.type(target, field)
+      : this.expansion.asString(field, {
+          en: 'refers to a schema that is not in this file',
+          zh: '引用了不在此文件中的 schema',
+        });
   }
 
   private ofKind(kind: string | undefined, json: Json, field: string): DataType {
@@ -91,12 +114,18 @@ class SchemaReader {
   }
 
   private fields(json: Json, owner: string): Field[] {
-    const inherited = itemsOf(member(json, 'allOf')).map((part) => this.type(part, owner)).flatMap((type) => (type.kind === 'ROW' ? type.fields : []));
+    const inherited = itemsOf(member(json, 'allOf'))
+      .map((part) => this.type(part, owner))
+      .flatMap((type) => (type.kind === 'ROW' ? type.fields : []));
     const properties = member(json, 'properties');
     const required = new Set(itemsOf(member(json, 'required')).map(textOf));
     const own = (properties?.kind === 'object' ? properties.entries : []).map(([name, property]): Field => {
       const type = this.type(property, name);
-      return { name, type: withNullable(type, type.nullable || !required.has(name)), comment: textOf(member(property, 'description')) };
+      return {
+        name,
+        type: withNullable(type, type.nullable || !required.has(name)),
+        comment: textOf(member(property, 'description')),
+      };
     });
     return [...new Map([...inherited, ...own].map((field) => [field.name, field])).values()];
   }

@@ -23,11 +23,15 @@ export function schemaOfJson(messages: readonly Json[], dialect: Dialect): Schem
 }
 
 function isDebeziumEvent(json: Json): boolean {
-  return /^[crudt]$/.test(textOf(member(json, 'op')) ?? '') && (member(json, 'after') ?? member(json, 'before')) !== undefined;
+  return (
+    /^[crudt]$/.test(textOf(member(json, 'op')) ?? '') &&
+    (member(json, 'after') ?? member(json, 'before')) !== undefined
+  );
 }
 
 function isCanalEvent(json: Json): boolean {
-  const hasRows = /^(INSERT|UPDATE|DELETE)$/.test(textOf(member(json, 'type')) ?? '') && member(json, 'data')?.kind === 'array';
+  const hasRows =
+    /^(INSERT|UPDATE|DELETE)$/.test(textOf(member(json, 'type')) ?? '') && member(json, 'data')?.kind === 'array';
   return hasRows || member(json, 'isDdl') !== undefined;
 }
 
@@ -39,7 +43,8 @@ function canalSchema(events: readonly Json[], dialect: Dialect): Schema {
   const types = member(last, 'mysqlType');
   const declared = new Map(types?.kind === 'object' ? types.entries : []);
   for (const field of schema.fields) {
-    const [, name = '', parameters = '', rest = ''] = /^(\w+)(?:\(([\d, ]*)\))?(.*)/.exec(textOf(declared.get(field.name)) ?? '') ?? [];
+    const [, name = '', parameters = '', rest = ''] =
+      /^(\w+)(?:\(([\d, ]*)\))?(.*)/.exec(textOf(declared.get(field.name)) ?? '') ?? [];
     // Without its parameters a flag is a TINYINT, which keeps the "1" that a BOOLEAN would read as FALSE.
     const numbers = /^(tinyint|bit)$/i.test(name) ? [] : parameters.split(',').filter(Boolean).map(Number);
     field.type = (/^bit$/i.test(name) ? undefined : mysqlType(name, numbers, /unsigned/i.test(rest))) ?? field.type;
@@ -48,13 +53,25 @@ function canalSchema(events: readonly Json[], dialect: Dialect): Schema {
   return { ...schema, name: textOf(member(last, 'table')), key };
 }
 
-function merged(origin: Schema['origin'], format: string, rows: readonly (Json | undefined)[], dialect: Dialect): Schema {
+function merged(
+  origin: Schema['origin'],
+  format: string,
+  rows: readonly (Json | undefined)[],
+  dialect: Dialect,
+): Schema {
   const evidence = new Evidence();
   for (const row of rows) if (row?.kind === 'object') evidence.add(row, origin === 'canal');
   const isIso = evidence.votesFor('ISO-8601') > evidence.votesFor('SQL');
   // Confluent's JSON format has numbers for times, and reads none from a string.
   const fields = evidence.fields(dialect === 'confluent' && origin === 'json' ? undefined : isIso ? 'ISO-8601' : 'SQL');
-  return { origin, fields, key: [], format, formatOptions: isIso ? { 'timestamp-format.standard': 'ISO-8601' } : {}, notes: [] };
+  return {
+    origin,
+    fields,
+    key: [],
+    format,
+    formatOptions: isIso ? { 'timestamp-format.standard': 'ISO-8601' } : {},
+    notes: [],
+  };
 }
 
 export function textOf(json: Json | undefined): string | undefined {

@@ -15,7 +15,9 @@ export function schemaOfRows(text: string): Schema {
   const hasHeader = isHeader(table.header, table.rows);
   const rows = hasHeader ? table.rows : delimitedRows(text, table.delimiter);
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), hasHeader ? table.header.length : 0);
-  const names = distinctNames(Array.from({ length: width }, (_, index) => (hasHeader ? table.header[index] : undefined)));
+  const names = distinctNames(
+    Array.from({ length: width }, (_, index) => (hasHeader ? table.header[index] : undefined)),
+  );
 
   const evidence = new Evidence();
   const withEmpty = new Set<string>();
@@ -30,10 +32,18 @@ export function schemaOfRows(text: string): Schema {
 
   // The csv format reads timestamps in the SQL standard only.
   const fields = evidence.fields('SQL');
-  const formatOptions: Record<string, string> = width > 1 && table.delimiter !== ',' ? { 'field-delimiter': escaped(table.delimiter) } : {};
+  const formatOptions: Record<string, string> =
+    width > 1 && table.delimiter !== ',' ? { 'field-delimiter': escaped(table.delimiter) } : {};
   if (width === 1 && text.includes(',')) formatOptions['field-delimiter'] = escaped(table.delimiter);
   if (fields.some(({ name, type }) => withEmpty.has(name) && !isCharacter(type))) formatOptions['null-literal'] = '';
-  return { origin: 'delimited', fields, key: [], format: 'csv', formatOptions, notes: [headerNote(hasHeader, table.headerLine)] };
+  return {
+    origin: 'delimited',
+    fields,
+    key: [],
+    format: 'csv',
+    formatOptions,
+    notes: [headerNote(hasHeader, table.headerLine)],
+  };
 }
 
 /** A header holds words that the values under them do not repeat. */
@@ -41,8 +51,17 @@ function isHeader(first: readonly string[], rows: readonly Row[]): boolean {
   const isWords = first.every((cell) => /^([\p{L}_#$][^@:]{0,63})?$/u.test(cell) && !/^(true|false)$/i.test(cell));
   if (rows.length === 0 || !isWords || first.filter(Boolean).length * 2 <= first.length) return false;
   const probe = rows.slice(0, 200);
-  const standsOverNumbers = first.some((cell, index) => cell !== '' && probe.some(({ cells }) => cells[index]) && probe.every(({ cells }) => /^(-?\d|$)/.test(cells[index] ?? '')));
-  return standsOverNumbers || (first.every((cell) => /^[\p{L}_][\p{L}_ ]*\d?$/u.test(cell)) && !probe.some(({ cells }) => cells.some((cell, index) => cell === first[index])));
+  const standsOverNumbers = first.some(
+    (cell, index) =>
+      cell !== '' &&
+      probe.some(({ cells }) => cells[index]) &&
+      probe.every(({ cells }) => /^(-?\d|$)/.test(cells[index] ?? '')),
+  );
+  return (
+    standsOverNumbers ||
+    (first.every((cell) => /^[\p{L}_][\p{L}_ ]*\d?$/u.test(cell)) &&
+      !probe.some(({ cells }) => cells.some((cell, index) => cell === first[index])))
+  );
 }
 
 /** Blink ignores letter case, so names differ by more than that. */
@@ -63,6 +82,12 @@ function escaped(delimiter: string): string {
 
 function headerNote(hasHeader: boolean, line: number): Text {
   return hasHeader
-    ? { en: `Line ${line} was taken for a header. A real message has none.`, zh: `第 ${line} 行被视为表头。真实的消息不带表头。` }
-    : { en: 'The sample has no header, so the columns are numbered. Fields are read by position, and any names will do.', zh: '样例没有表头，列按序号命名。字段按位置读取，列名可以随意修改。' };
+    ? {
+        en: `Line ${line} was taken for a header. A real message has none.`,
+        zh: `第 ${line} 行被视为表头。真实的消息不带表头。`,
+      }
+    : {
+        en: 'The sample has no header, so the columns are numbered. Fields are read by position, and any names will do.',
+        zh: '样例没有表头，列按序号命名。字段按位置读取，列名可以随意修改。',
+      };
 }

@@ -45,24 +45,38 @@ export async function inferTable(input: string, options: InferOptions = {}): Pro
   try {
     const schema = await schemaOf(input, options.name, dialect);
     const connector = chooseConnector(options.connector, schema, dialect);
-    const name = [options.name, schema.name, options.fallbackName].find((each) => each !== undefined && isWritableName(each)) ?? 'records';
+    const name =
+      [options.name, schema.name, options.fallbackName].find((each) => each !== undefined && isWritableName(each)) ??
+      'records';
     const isSample = ['json', 'delimited', 'debezium', 'canal'].includes(schema.origin);
     // Only Apache Flink's formats open change events.
-    const isRead = isSample && (schema.format === 'json' || schema.format === 'csv' || (dialect === 'flink' && connector.formatKeys !== undefined));
+    const isRead =
+      isSample &&
+      (schema.format === 'json' ||
+        schema.format === 'csv' ||
+        (dialect === 'flink' && connector.formatKeys !== undefined));
     const settled = settle(draftTable(schema, connector, name), dialect, isRead ? input : undefined, language);
     return { ...settled, name, connector: connector.name, origin: schema.origin, isSample: isRead };
   } catch (thrown) {
     if (thrown instanceof InferFailure) return { refusal: thrown.text };
     if (!(thrown instanceof TooDeepError)) throw thrown;
-    return { refusal: { en: `The input nests deeper than the limit of ${limits.nesting} levels.`, zh: `输入的嵌套超过了 ${limits.nesting} 层的上限。` } };
+    return {
+      refusal: {
+        en: `The input nests deeper than the limit of ${limits.nesting} levels.`,
+        zh: `输入的嵌套超过了 ${limits.nesting} 层的上限。`,
+      },
+    };
   }
 }
 
 /** The connectors that take any plain columns. The others have a fixed shape, or options that name columns. */
 export function inferConnectors(dialect: Dialect): string[] {
   const schema = schemaOfRows('a,b,c\n1,x,2\n');
-  const fits = (connector: Connector): boolean => !settle(draftTable(schema, connector, 't'), dialect, undefined, 'en').needsWork;
-  return connectorsOf(dialect).filter(fits).map(({ name }) => name);
+  const fits = (connector: Connector): boolean =>
+    !settle(draftTable(schema, connector, 't'), dialect, undefined, 'en').needsWork;
+  return connectorsOf(dialect)
+    .filter(fits)
+    .map(({ name }) => name);
 }
 
 async function schemaOf(input: string, name: string | undefined, dialect: Dialect): Promise<Schema> {

@@ -21,7 +21,11 @@ type Definition =
     }
   | { resource: 'constraint' | 'index'; constraint_type?: string; definition: { column: string }[] };
 
-const escapes = new Map([['n', '\n'], ['r', '\r'], ['t', '\t']]);
+const escapes = new Map([
+  ['n', '\n'],
+  ['r', '\r'],
+  ['t', '\t'],
+]);
 
 /** `head` is the statement without its table options, some of which the parser lacks. */
 export function readMysql(statement: string, head: string): DatabaseTable {
@@ -36,7 +40,15 @@ export function readMysql(statement: string, head: string): DatabaseTable {
       const parameters = [length, scale].filter((number) => typeof number === 'number');
       const type = mysqlType(dataType, parameters, suffix?.some((word) => /unsigned|zerofill/i.test(word)) ?? false);
       const writtenType = dataType + (parameters.length > 0 ? `(${parameters.join(', ')})` : '');
-      return [{ name: each.column.column, writtenType, type, isNotNull: each.nullable?.type === 'not null', comment: each.comment ? unescaped(each.comment.value.value) : undefined }];
+      return [
+        {
+          name: each.column.column,
+          writtenType,
+          type,
+          isNotNull: each.nullable?.type === 'not null',
+          comment: each.comment ? unescaped(each.comment.value.value) : undefined,
+        },
+      ];
     }),
     key: definitions.flatMap((each) => {
       if (each.resource === 'column') return each.primary_key ? [each.column.column] : [];
@@ -55,5 +67,7 @@ function parseEither(statement: string, head: string): CreateTable {
 }
 
 function unescaped(text: string): string {
-  return text.replace(/''|\\([^])/g, (_, character: string | undefined) => (character === undefined ? "'" : (escapes.get(character) ?? character)));
+  return text.replace(/''|\\([^])/g, (_, character: string | undefined) =>
+    character === undefined ? "'" : (escapes.get(character) ?? character),
+  );
 }

@@ -16,7 +16,9 @@ export function readPostgres(create: string, statements: readonly string[]): Dat
 
   for (const statement of statements.filter((sql) => /^(comment on|alter table)/i.test(sql)).flatMap(parseIfPossible)) {
     if (statement.type === 'alter table' && statement.table.name === name) {
-      constraints.push(...statement.changes.flatMap((change) => (change.type === 'add constraint' ? [change.constraint] : [])));
+      constraints.push(
+        ...statement.changes.flatMap((change) => (change.type === 'add constraint' ? [change.constraint] : [])),
+      );
     } else if (statement.type === 'comment') {
       const { on, comment } = statement;
       if (on.type === 'column' && on.column.table === name) comments.set(on.column.column, comment);
@@ -24,7 +26,8 @@ export function readPostgres(create: string, statements: readonly string[]): Dat
     }
   }
 
-  const has = (column: (typeof columns)[number], type: string): boolean => column.constraints?.some((constraint) => constraint.type === type) ?? false;
+  const has = (column: (typeof columns)[number], type: string): boolean =>
+    column.constraints?.some((constraint) => constraint.type === type) ?? false;
   const keyColumns = constraints.flatMap((constraint) => (constraint.type === 'primary key' ? constraint.columns : []));
   return {
     name,
@@ -36,7 +39,9 @@ export function readPostgres(create: string, statements: readonly string[]): Dat
       isNotNull: has(column, 'not null'),
       comment: comments.get(column.name.name),
     })),
-    key: [...columns.filter((column) => has(column, 'primary key')).map((column) => column.name), ...keyColumns].map((part) => part.name),
+    key: [...columns.filter((column) => has(column, 'primary key')).map((column) => column.name), ...keyColumns].map(
+      (part) => part.name,
+    ),
   };
 }
 
@@ -56,5 +61,7 @@ function typeOf(type: DataTypeDef): DataType | undefined {
 }
 
 function writtenType(type: DataTypeDef): string {
-  return type.kind === 'array' ? `${writtenType(type.arrayOf)}[]` : type.name + (type.config ? `(${type.config.join(', ')})` : '');
+  return type.kind === 'array'
+    ? `${writtenType(type.arrayOf)}[]`
+    : type.name + (type.config ? `(${type.config.join(', ')})` : '');
 }

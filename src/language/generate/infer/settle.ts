@@ -36,19 +36,28 @@ export function settle(draft: Draft, dialect: Dialect, sample: string | undefine
 
     const misfits = refusedColumns(analysis);
     for (const { cells } of preview?.records ?? []) {
-      for (const [index, { status }] of cells.entries()) if (status === 'changed' || status === 'unconvertible') misfits.add(index);
+      for (const [index, { status }] of cells.entries())
+        if (status === 'changed' || status === 'unconvertible') misfits.add(index);
     }
     const refusesKey = draft.key.length > 0 && errors.some(({ code }) => code === 'schema/connector-key');
     if (round < mostRounds && refusesKey) {
-      remarks.push(`${printPrimaryKey(draft.key, dialect)}: ${language === 'zh' ? '此连接器和格式不接受主键' : 'this connector and format take no key'}`);
+      remarks.push(
+        `${printPrimaryKey(draft.key, dialect)}: ${language === 'zh' ? '此连接器和格式不接受主键' : 'this connector and format take no key'}`,
+      );
       draft.key = [];
     } else if (round === mostRounds || !stepBack(draft, misfits, dialect, sample === undefined)) {
-      const lost = preview?.records.filter(({ outcome }) => outcome === 'failed' || (outcome === 'skipped' && dialect === 'blink')) ?? [];
+      const lost =
+        preview?.records.filter(
+          ({ outcome }) => outcome === 'failed' || (outcome === 'skipped' && dialect === 'blink'),
+        ) ?? [];
       const notes = [...draft.notes, ...errors.slice(0, 5).map(({ message }) => message)];
       const [first] = lost;
       const why = first?.notes.find((note) => note.level !== 'info')?.text;
       if (first) {
-        notes.push({ en: `${lost.length} of the sample's records cannot be read, the first on line ${first.line}. ${why?.en ?? ''}`.trimEnd(), zh: `样例中有 ${lost.length} 条记录无法读取，第一条在第 ${first.line} 行。${why?.zh ?? ''}` });
+        notes.push({
+          en: `${lost.length} of the sample's records cannot be read, the first on line ${first.line}. ${why?.en ?? ''}`.trimEnd(),
+          zh: `样例中有 ${lost.length} 条记录无法读取，第一条在第 ${first.line} 行。${why?.zh ?? ''}`,
+        });
       }
       return { sql, notes, needsWork: errors.length + lost.length > 0 };
     }
@@ -65,14 +74,22 @@ function refusedColumns({ findings, tables: [table] }: Analysis): Set<number> {
 }
 
 /** Gives each misfit the next plainer type, and says whether there was any. */
-function stepBack({ columns, notes }: Draft, misfits: ReadonlySet<number>, dialect: Dialect, isSchema: boolean): boolean {
+function stepBack(
+  { columns, notes }: Draft,
+  misfits: ReadonlySet<number>,
+  dialect: Dialect,
+  isSchema: boolean,
+): boolean {
   const changeable = columns.filter(({ type }, index) => misfits.has(index) && !isCharacter(type));
   for (const column of changeable) {
     const { type } = column;
     // A sample's own text must still read, and without its zone it would not.
     const plainer = type.kind === 'TIMESTAMP_LTZ' && isSchema ? timeType('TIMESTAMP', type.precision) : stringType;
     const [name, from, to] = [excerpt(column.name), excerpt(printType(type, dialect)), printType(plainer, dialect)];
-    notes.push({ en: `${name} is a ${to}: as ${from}, this connector and format would not read all of its values.`, zh: `${name} 声明为 ${to}：若为 ${from}，此连接器和格式无法完整读取它的值。` });
+    notes.push({
+      en: `${name} is a ${to}: as ${from}, this connector and format would not read all of its values.`,
+      zh: `${name} 声明为 ${to}：若为 ${from}，此连接器和格式无法完整读取它的值。`,
+    });
     Object.assign(column, { type: withNullable(plainer, type.nullable), epochDigits: undefined });
   }
   return changeable.length > 0;

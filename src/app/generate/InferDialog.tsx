@@ -1,0 +1,173 @@
+import type { ReactElement } from 'react';
+import { useCallback, useState } from 'react';
+import type { Dialect } from '../../language/dialects/dialect';
+import { dialects, dialectTitles } from '../../language/dialects/dialect';
+import type { Inferred } from '../../language/index';
+import { limits } from '../../language/text/limits';
+import type { Text } from '../../language/text/text';
+import { useTextFile } from '../files/use-text-file';
+import { replaceScript } from '../store/editing';
+import { setSample, useStore } from '../store/store';
+import { useText } from '../store/use-text';
+import { Button } from '../ui/Button';
+import { CopyButton } from '../ui/CopyButton';
+import { Dialog } from '../ui/Dialog';
+import { Notice } from '../ui/Notice';
+import { call } from '../worker/ask';
+import './generate.css';
+import { closeTool } from './tool';
+import { useResult } from './use-result';
+
+const origins: Record<Inferred['origin'], Text> = {
+  json: { en: 'JSON records', zh: 'JSON 记录' },
+  delimited: { en: 'delimited records', zh: '分隔符记录' },
+  debezium: { en: 'Debezium events', zh: 'Debezium 事件' },
+  canal: { en: 'Canal events', zh: 'Canal 事件' },
+  avro: { en: 'an Avro schema', zh: 'Avro schema' },
+  'json-schema': { en: 'a JSON Schema', zh: 'JSON Schema' },
+  mysql: { en: 'a MySQL table', zh: 'MySQL 表' },
+  postgres: { en: 'a PostgreSQL table', zh: 'PostgreSQL 表' },
+};
+const invitation = {
+  en: 'Paste or drop JSON or CSV records, Debezium or Canal events, an Avro schema, a JSON Schema, or a MySQL or PostgreSQL CREATE TABLE.',
+  zh: '粘贴或拖入 JSON、CSV 记录，Debezium、Canal 事件，Avro schema，JSON Schema，或 MySQL、PostgreSQL 的 CREATE TABLE。',
+};
+
+/** With `takesScript` the input is what the editor holds, and the table takes its place. */
+export default function InferDialog({ takesScript }: { takesScript: boolean }): ReactElement {
+  const t = useText();
+  const language = useStore((state) => state.language);
+  const [input, setInput] = useState(() => (takesScript ? useStore.getState().script : ''));
+  const [dialect, setDialect] = useState(() => startingDialect(takesScript));
+  const [connector, setConnector] = useState<string>();
+  const [name, setName] = useState('');
+  const file = useTextFile({ onText: setInput, mostBytes: limits.sampleBytes });
+
+  const connectors = useResult(useCallback(() => call('inferConnectors', dialect), [dialect])).value ?? [];
+  const { value: result, isStale } = useResult(
+    useCallback(
+      async () =>
+        input.trim() === ''
+          ? undefined
+          : call('inferTable', input, { dialect, connector, name: name || undefined, language }),
+      [input, dialect, connector, name, language],
+    ),
+  );
+  const table = result && 'sql' in result ? result : undefined;
+
+  function apply(): void {
+    if (!table) return;
+    const { script, dialect: choice } = useStore.getState();
+    closeTool();
+    replaceScript(takesScript || script.trim() === '' ? table.sql : `${endedScript(script)}\n\n${table.sql}`);
+    if (table.isSample) setSample(table.name, input);
+    useStore.setState({ tableName: table.name, dialect: choice === 'auto' ? choice : dialect });
+  }
+
+  const footer = (
+    <>
+      <CopyButton text={table?.sql ?? ''} disabled={!table || isStale}>
+        {t({ en: 'Copy', zh: '复制' })}
+      </CopyButton>
+      <Button variant="primary" disabled={!table || isStale} onClick={apply}>
+        {t(takesScript ? { en: 'Replace the script', zh: '替换脚本' } : { en: 'Add to the script', zh: '添加到脚本' })}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      title={t({ en: 'Write a table from a sample or schema', zh: '根据样例或 schema 生成建表语句' })}
+      onClose={closeTool}
+      isWide
+      footer={footer}
+    >
+      <div className="stack generate" {...file.dropProps}>
+        <div className="row">
+          <label>
+            {t({ en: 'For', zh: '方言' })}
+            <select
+              value={dialect}
+              onChange={({ target }) => {
+                setDialect(target.value as Dialect);
+                setConnector(undefined);
+              }}
+            >
+              {dialects.map((each) => (
+                <option key={each} value={each}>
+                  {dialectTitles[each]}
+                </option>
+              ))}
+            </select>
+          </label>
+          <label>
+            {t({ en: 'Connector', zh: '连接器' })}
+            <select value={connector ?? ''} onChange={({ target }) => setConnector(target.value || undefined)}>
+              <option value="">
+                {connector === undefined && table ? table.connector : t({ en: 'the usual one', zh: '默认' })}
+              </option>
+              {connectors.map((each) => (
+                <option key={each}>{each}</option>
+              ))}
+            </select>
+          </label>
+          <label>
+            {t({ en: 'Name', zh: '表名' })}
+            <input
+              value={name}
+              placeholder={table?.name}
+              spellCheck={false}
+              onChange={({ target }) => setName(target.value)}
+            />
+          </label>
+          <Button icon="open" onClick={file.choose}>
+            {t({ en: 'Open a file', zh: '打开文件' })}
+          </Button>
+        </div>
+        {file.notice}
+        <div className="generate-sides">
+          <label>
+            {table
+              ? t({
+                  en: `Input, read as ${origins[table.origin].en}`,
+                  zh: `输入（识别为 ${origins[table.origin].zh}）`,
+                })
+              : t({ en: 'Input', zh: '输入' })}
+            <textarea
+              className="mono"
+              data-autofocus
+              value={input}
+              placeholder={t(invitation)}
+              spellCheck={false}
+              wrap={input === '' ? 'soft' : 'off'}
+              onChange={({ target }) => setInput(target.value)}
+            />
+          </label>
+          <label>
+            {t({ en: 'Result', zh: '结果' })}
+            <textarea className="mono" readOnly wrap="off" value={table?.sql ?? ''} />
+          </label>
+        </div>
+        {result && 'refusal' in result && <Notice level="error">{t(result.refusal)}</Notice>}
+        {table?.notes.slice(0, 20).map((note, index) => (
+          <Notice key={index} level={table.needsWork ? 'warning' : 'info'}>
+            {t(note)}
+          </Notice>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+/** A table that joins a script must be in that script's dialect. */
+function startingDialect(takesScript: boolean): Dialect {
+  const { dialect, summary } = useStore.getState();
+  if (dialect !== 'auto') return dialect;
+  return !takesScript && summary && summary.tables.length > 0 ? summary.dialect : 'flink';
+}
+
+/** The script with a semicolon after its last statement. */
+function endedScript(script: string): string {
+  const code = script.replace(/--.*/g, '').trimEnd();
+  if (code === '' || code.endsWith(';')) return script.trimEnd();
+  return script.trimEnd() + (script.trimEnd().endsWith(code.slice(-20)) ? ';' : '\n;');
+}

@@ -1,0 +1,15 @@
+import { convertScript } from '../../language/index';
+import { Failure } from '../failure';
+import type { ReadOptions } from '../files';
+import { readText } from '../files';
+import { complain, counted, printScript } from '../output/terminal';
+
+export async function convert(path: string, { dialect, encoding, lang }: ReadOptions): Promise<void> {
+  const converted = convertScript((await readText(path, encoding)).text, { dialect, language: lang });
+  if ('refusal' in converted) throw new Failure(converted.refusal[lang]);
+  printScript(converted.sql);
+  for (const { line, text } of converted.notes) complain(`line ${line}: ${text}`);
+  if (converted.errorCount === 0) return;
+  complain(`The result still has ${counted(converted.errorCount, 'error')}.`);
+  process.exitCode = 1;
+}

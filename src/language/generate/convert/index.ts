@@ -1,0 +1,105 @@
+import { analyze } from '../../analyze';
+import type { DialectChoice } from '../../dialects/dialect';
+import type { Finding } from '../../findings/finding';
+import { compatibleEdits, fixSafeProblems } from '../../fix-safe';
+import type { Language, Text } from '../../text/text';
+import { nestColumnFamilies } from './column-families';
+import { convertFunctions } from './functions';
+import { convertDimensionJoins } from './joins';
+import { matchLetterCase } from './names';
+import { markPrefix, Rewriter } from './rewriter';
+import { convertStatements, gatherInserts } from './statements';
+import { convertTables } from './tables';
+
+export interface Converted {
+  sql: string;
+  /** What needs a person. Each is also a comment in `sql`, on this line. */
+  notes: { line: number; text: string }[];
+  /** How many errors `sql` still has as Apache Flink SQL. */
+  errorCount: number;
+}
+
+/** Flink's own checks know the cure for these. Those that take a guess are marked as well. */
+const cured = new Map<Finding['code'], 'silently' | 'with a mark'>([
+  ['dialect/watermark', 'silently'],
+  ['type/interval-precision', 'silently'],
+  ['option/missing', 'with a mark'],
+  ['query/insert-type', 'with a mark'],
+]);
+
+/** A Blink job as Apache Flink SQL, with its comments and layout. Marks are written in `language`. */
+export function convertScript(
+  source: string,
+  { dialect = 'auto', language = 'en' }: { dialect?: DialectChoice; language?: Language } = {},
+): Converted | { refusal: Text } {
+  const given = analyze(source, { dialect });
+  const unread = given.findings.find(({ code }) =>
+    /^limit\/script|^syntax\/(host-code|not-sql|database-ddl)/.test(code),
+  );
+  if (unread) return { refusal: unread.message };
+  if (given.dialect === 'flink') return { sql: source, notes: [], errorCount: errorsOf(given.findings).length };
+  // A table with no options at all is detected as Confluent's, and may as well be Blink's.
+  if (
+    given.dialect === 'confluent' &&
+    (dialect === 'confluent' || errorsOf(analyze(source, { dialect: 'blink' }).findings).length > 0)
+  ) {
+    return {
+      refusal: {
+        en: 'This is a Confluent Cloud script. Only Blink scripts can be converted.',
+        zh: '这是 Confluent Cloud 脚本。只能转换 Blink 脚本。',
+      },
+    };
+  }
+
+  const script = new Rewriter(fixSafeProblems(source, { dialect: 'blink' }));
+  for (const pass of [
+    matchLetterCase,
+    convertFunctions,
+    convertStatements,
+    convertDimensionJoins,
+    nestColumnFamilies,
+    convertTables,
+    applyCures,
+    applyCures,
+  ])
+    pass(script);
+  script.writeMarks(language);
+  gatherInserts(script);
+  script.text = fixSafeProblems(script.text, { dialect: 'flink' });
+
+  const errors = errorsOf(script.analyze('flink').findings);
+  for (const { range, message } of errors) script.mark(range, message);
+  script.writeMarks(language);
+  return { sql: script.text, notes: notesIn(script.text), errorCount: errors.length };
+}
+
+function errorsOf(findings: readonly Finding[]): Finding[] {
+  return findings.filter(({ severity }) => severity === 'error');
+}
+
+/** It runs twice, because a watermark's cure may be what lets a query be checked. */
+function applyCures(script: Rewriter): void {
+  const curable = errorsOf(script.analyze('flink').findings).filter(
+    ({ code, fixes }) => cured.has(code) && fixes.length > 0,
+  );
+  for (const edit of compatibleEdits(curable.flatMap(({ fixes }) => fixes.slice(0, 1)))) script.edit(edit);
+  for (const { code, range, message, fixes } of curable) {
+    const title = cured.get(code) === 'with a mark' ? fixes[0]?.title : undefined;
+    if (title)
+      script.mark(range, {
+        en: `Applied "${title.en}", so check it. ${message.en}`,
+        zh: `已执行“${title.zh}”，请核对。${message.zh}`,
+      });
+  }
+  script.commit();
+}
+
+function notesIn(sql: string): Converted['notes'] {
+  return sql
+    .split(/\r\n?|\n/)
+    .flatMap((text, index) =>
+      text.trimStart().startsWith(`-- ${markPrefix}`)
+        ? [{ line: index + 1, text: text.trim().slice(markPrefix.length + 3) }]
+        : [],
+    );
+}

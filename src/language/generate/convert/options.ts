@@ -1,0 +1,57 @@
+import { findConnector } from '../../connectors';
+import { printOption, quoteString } from '../../dialects/quoting';
+import type { List, Option } from '../../syntax/ast';
+import { indentBefore } from '../../text/lines';
+import { maskValue } from '../../text/secrets';
+import { excerpt } from '../../text/text';
+import type { Rewriter } from './rewriter';
+import type { Target } from './targets';
+
+/** Rewrites a WITH list where it stands. An option without an equivalent goes, and a mark says what it was. */
+export function convertOptions(list: List<Option>, target: Target, script: Rewriter): void {
+  const rules = new Map(Object.entries(target.rules ?? {}).map(([key, rule]) => [key.toLowerCase(), rule]));
+  const spellings = new Map(
+    findConnector('flink', target.connector)?.options.map(({ key }) => [key.toLowerCase(), key]),
+  );
+  const equivalentOf = ({ key, value }: Option): Readonly<Record<string, string>> | undefined => {
+    const rule = rules.get(key.toLowerCase());
+    if (rule !== undefined) return typeof rule === 'string' ? { [rule]: value } : rule(value);
+    if (key.toLowerCase() === 'type') return { connector: target.connector };
+    if (target.isClientKey?.(key)) return { [`properties.${key.toLowerCase()}`]: value };
+    return target.keepsOthers ? { [spellings.get(key.toLowerCase()) ?? key]: value } : undefined;
+  };
+
+  const converted = list.items.map((option) => ({ option, equivalent: equivalentOf(option) }));
+  const keys = new Set(converted.flatMap(({ equivalent = {} }) => Object.keys(equivalent)));
+  const added = Object.entries(target.added ?? {}).filter(([key]) => !keys.has(key));
+  const unwanted = new Set<Option>();
+  for (const { option, equivalent } of converted) {
+    const [first, ...more] = Object.entries(equivalent ?? {});
+    if (first) write(option, first, option.key.toLowerCase() === 'type' ? added : more, script);
+    else unwanted.add(option);
+    if (equivalent) continue;
+    const written = `${excerpt(option.key)} = ${quoteString(excerpt(maskValue(option.key, option.value), 80))}`;
+    script.mark(option.range, {
+      en: `Left out ${written}: ${target.connector} has no equivalent.`,
+      zh: `已略去 ${written}：${target.connector} 没有对应的选项。`,
+    });
+  }
+  script.removeItems(list.items, unwanted);
+}
+
+function write(
+  option: Option,
+  [key, value]: [string, string],
+  more: readonly [string, string][],
+  script: Rewriter,
+): void {
+  const indent = indentBefore(script.text, option.range.start);
+  const separator = indent === undefined ? ', ' : `,${script.lineEnd}${indent}`;
+  const written =
+    value === option.value ? script.text.slice(option.valueRange.start, option.valueRange.end) : quoteString(value);
+  script.replace(option.keyRange, quoteString(key));
+  script.replace(
+    option.valueRange,
+    [written, ...more.map(([name, text]) => printOption(name, text, 'flink'))].join(separator),
+  );
+}
