@@ -9,6 +9,9 @@ export interface Fold {
   end: number;
 }
 
+/** Folds are asked for after each edit, so a longer script is not read again: only its statements fold. */
+const longestRead = 1_000_000;
+
 /** Statements, brackets and runs of comments. Of those that start on one line, the longest. */
 export function foldingRanges({ source, statements }: Analysis): Fold[] {
   const index = new LineIndex(source);
@@ -19,7 +22,8 @@ export function foldingRanges({ source, statements }: Analysis): Fold[] {
   };
   for (const { range } of statements) add(lineOf(range.start), lineOf(range.end));
 
-  const { lexemes, comments } = lexemesOf(statements.length > 0 ? blankWrapping(source).text : '');
+  const isRead = statements.length > 0 && source.length <= longestRead;
+  const { lexemes, comments } = lexemesOf(isRead ? blankWrapping(source).text : '');
   const open: number[] = [];
   for (const { mark, start } of lexemes) {
     if (mark === '(') open.push(start);

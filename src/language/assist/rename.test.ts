@@ -65,6 +65,11 @@ test.each([
   expect(rename(sql, name)).toContain(reason);
 });
 
+test('a part that could not be read stops the rename, and a mended slip does not', () => {
+  expect(rename('CREATE TABLE a (|n INT, d AS n ? ? n ?, e INT);', 'm')).toContain('line 1 names n');
+  expect(rename('CREATE TABLE a (|n INT, d AS n + 1,);', 'm')).toBe('CREATE TABLE a (m INT, d AS m + 1,);');
+});
+
 test('only declared names can be renamed', () => {
   expect(renameTarget(...atCursor('SELECT |a FROM elsewhere'))).toHaveProperty('refusal');
   expect(renameTarget(...atCursor('CREATE TABLE t (`a| b` INT)'))).toHaveProperty('name', 'a b');

@@ -5,12 +5,13 @@ import { backquote, quoteName, quoteString } from '../dialects/quoting';
 import type { Finding } from '../findings/finding';
 import type { Reference } from '../queries/resolved';
 import { lexemesOf } from '../syntax';
+import type { Statement } from '../syntax/ast';
 import type { Table } from '../tables/table';
 import type { Edit } from '../text/edits';
 import { applyEdits, insertAt, replace } from '../text/edits';
 import { LineIndex } from '../text/lines';
 import type { Range } from '../text/range';
-import { textOf } from '../text/range';
+import { textOf, touches } from '../text/range';
 import type { Text } from '../text/text';
 import { excerpt } from '../text/text';
 import { followColumn } from './column-options';
@@ -83,17 +84,27 @@ function distinct(edits: readonly Edit[]): Edit[] {
   );
 }
 
-function unreadableUse({ source, statements, dialect }: Analysis, name: string): Text | undefined {
-  const mentions = ({ range }: { range: Range }): boolean =>
+/** A statement with a syntax error may have lost a part, or all of itself, and a use of the name with it. */
+function unreadableUse(
+  { source, statements, dialect, findings, references }: Analysis,
+  name: string,
+): Text | undefined {
+  const mistakes = findings.filter(({ code, severity }) => severity === 'error' && code.startsWith('syntax/'));
+  const resolved = new Set(references.map(({ range }) => range.start));
+  const hidesUse = ({ kind, range }: Statement): boolean =>
+    (kind === 'unreadable' || mistakes.some((mistake) => touches(range, mistake.range.start))) &&
     lexemesOf(textOf(source, range)).lexemes.some(
-      ({ kind, value }) => kind !== 'string' && nameKey(value, dialect) === nameKey(name, dialect),
+      (word) =>
+        word.kind !== 'string' &&
+        nameKey(word.value, dialect) === nameKey(name, dialect) &&
+        !resolved.has(range.start + word.start),
     );
-  const broken = statements.find((statement) => statement.kind === 'unreadable' && mentions(statement));
+  const broken = statements.find(hidesUse);
   if (!broken) return undefined;
   const { line } = new LineIndex(source).positionAt(broken.range.start);
   return {
-    en: `The statement on line ${line} names ${excerpt(name)} and cannot be read. Correct it first, so that no use is missed.`,
-    zh: `第 ${line} 行的语句用到了 ${excerpt(name)}，但无法解析。请先改正它，以免遗漏引用。`,
+    en: `The statement on line ${line} names ${excerpt(name)} and has a syntax error. Correct it first, so that no use is missed.`,
+    zh: `第 ${line} 行的语句用到了 ${excerpt(name)}，但有语法错误。请先改正它，以免遗漏引用。`,
   };
 }
 

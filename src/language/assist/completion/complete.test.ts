@@ -14,7 +14,7 @@ function accept(sql: string, label: string, dialect?: DialectChoice): string {
   const [analysis, offset] = atCursor(sql, dialect);
   const { range, items } = completeAt(analysis, offset);
   const { snippet } = items.find((item) => item.label === label)!;
-  const text = snippet.replace(/\\(.)|\$0|\$\{1:([^}]*)\}/g, (_, escaped, field) => escaped ?? field ?? '|');
+  const text = snippet.replace(/\\(.)|\$[01]|\$\{1:([^}]*)\}/g, (_, escaped, field) => escaped ?? field ?? '|');
   return applyEdits(analysis.source, [{ range, text }]);
 }
 
@@ -32,7 +32,8 @@ describe('keywords and types', () => {
     ['CREATE TABLE t (a INT, |', 'PRIMARY KEY', 'INT'],
     ['CREATE TABLE t (a INT, PRIMARY KEY (a) |', 'NOT ENFORCED', 'METADATA'],
     ['CREATE TABLE t (a INT |', 'METADATA', 'HEADER'],
-    ['CREATE TABLE t (a INT |', 'NOT NULL', 'UNSIGNED'],
+    ['CREATE TABLE t (a INT |', 'NOT NULL', 'WITHOUT'],
+    ['CREATE TABLE t (a INT PRIMARY KEY |', 'NOT ENFORCED', 'UNIQUE'],
     ['CREATE TABLE t (a INT) |', 'PARTITIONED BY', 'INT'],
     ['CREATE TABLE t (a |', 'STRING', 'SELECT'],
     ['CREATE TABLE t (a ROW<b INT, c BI|>)', 'BIGINT', 'AS'],
@@ -65,7 +66,7 @@ describe('keywords and types', () => {
 describe('options', () => {
   test('the required keys come first, and those that are set are left out', () => {
     const keys = labels(`${kafka}'|`);
-    expect(keys.slice(0, 4)).toEqual(expect.arrayContaining(['properties.bootstrap.servers']));
+    expect(keys.slice(0, 3)).toEqual(['topic', 'properties.bootstrap.servers', 'format']);
     expect(keys).not.toContain('connector');
   });
 
@@ -97,6 +98,7 @@ describe('options', () => {
 
   test('connectors are offered while the dialect is not settled', () => {
     expect(labels('CREATE TABLE t (a INT) WITH (|', 'auto')[0]).toBe('connector');
+    expect(labels("CREATE TABLE t (a INT) WITH ('|", 'auto')).toContain('changelog.mode');
     expect(labels("CREATE TABLE t (a INT) WITH ('connector' = '|", 'auto')).toContain('upsert-kafka');
     expect(labels("CREATE TABLE t (a INT) WITH (type = '|", 'auto')).toContain('datahub');
   });
@@ -127,6 +129,7 @@ describe('names', () => {
       'SELECT | FROM TABLE(HOP(TABLE cabs, DESCRIPTOR(id)))',
       ['id', 'year', 'window_start', 'window_end', 'window_time'],
     ],
+    ['SELECT |', ['id', 'year', 'fare', 'stop', 'ts']],
     ['INSERT INTO cabs (|', ['id', 'year']],
     ['ALTER TABLE cabs DROP |', ['id', 'year']],
     ['CREATE TABLE n (a MAP<INT, INT>, b INT, PRIMARY KEY (|', ['a', 'b']],

@@ -11,6 +11,7 @@ import { completeKeywords, completeTypes } from './keywords';
 import { completeNames, metadataKeys } from './names';
 import { completeOptions } from './options';
 import type { Site } from './site';
+import { isOnlyGuessed } from './site';
 
 /** What fits at the cursor. The host narrows the list by what is typed in its range. */
 export function completeAt(analysis: Analysis, offset: number): Completions {
@@ -49,9 +50,7 @@ function completeSql(site: Site): Completion[] {
   const expected = expectedAt(caret);
   const names = expected.nameIn ? completeNames(site, expected.nameIn) : [];
   if (caret.quote) return names.filter(({ kind }) => kind === 'column' || kind === 'table');
-  // With no connector yet, a script is taken for Confluent's, which must not hide Flink's words.
-  const isGuess =
-    dialect === 'confluent' && analysis.dialectReason !== undefined && !/\$rowtime|'kafka\./.test(analysis.source);
+  const isGuess = isOnlyGuessed(analysis);
   const keywords = completeKeywords(expected, isGuess ? 'flink' : dialect);
   if (expected.isType) return [...completeTypes(dialect), ...keywords.filter(({ label }) => label === 'AS')];
   if (caret.before.length === 0) return [...keywords, ...templates(dialect), ...(isGuess ? templates('flink') : [])];

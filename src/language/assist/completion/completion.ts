@@ -6,7 +6,7 @@ export type CompletionKind = 'keyword' | 'type' | 'option' | 'value' | 'table' |
 export interface Completion {
   label: string;
   kind: CompletionKind;
-  /** What replaces the range, as a snippet: `$0` is where the cursor goes, and `${1:text}` a field to fill in. */
+  /** What replaces the range, as a snippet: `$0` is where the cursor goes, and `$1` or `${1:text}` a field to fill in. */
   snippet: string;
   /** What the typed text is matched against, where that is not the label. */
   filter?: string;

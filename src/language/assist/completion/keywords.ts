@@ -32,8 +32,9 @@ export function completeKeywords({ keywords, nameIn }: Expected, dialect: Dialec
   const startsStatement = has('CREATE') && has('DROP');
   const offered = keywords
     .flatMap((keyword) => {
-      if (has('ENFORCED') && keyword.startsWith('NOT'))
-        return keyword === 'NOT' && !has('METADATA') ? ['NOT ENFORCED'] : [keyword];
+      if (keyword === 'NOT' && has('ENFORCED')) return ['NOT ENFORCED'];
+      // The grammar takes these after any type. The list of types has the forms that make sense.
+      if (has('WITHOUT') && has('MULTISET') && /^(WITH|WITHOUT|ARRAY|MULTISET)$/.test(keyword)) return [];
       // Only an element of a column list goes on with FOR, and a Blink watermark may have a name first.
       if (keyword === 'WATERMARK' && (dialect === 'blink' || nameIn?.at(-1) !== 'column')) return [keyword];
       return phrases[keyword] ?? [keyword];

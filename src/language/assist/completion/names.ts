@@ -11,7 +11,7 @@ import { value } from './options';
 import type { Named, Source } from './scope';
 import { QueryScope } from './scope';
 import type { Site } from './site';
-import { visibleTables } from './site';
+import { isOnlyGuessed, visibleTables } from './site';
 import { subjectOf } from './subject';
 
 /** The names that fit inside these rules of the grammar. Where a new name is being made up, there are none. */
@@ -36,6 +36,7 @@ export function completeNames(site: Site, rules: readonly string[]): Completion[
   return site.statement.some(({ mark }) => mark === 'MODIFY') ? ownColumns(site) : metadataColumns(site);
 }
 
+const mostTablesGuessed = 10;
 const timeUnits = 'SECOND MINUTE HOUR DAY MONTH YEAR';
 
 function words(list: string): Completion[] {
@@ -79,7 +80,7 @@ function expressionNames(site: Site, path: string): Completion[] {
     return scope.columnsOf(table).map((column) => columnItem(site, column));
   }
   const sources = scope.around()[0] ?? [];
-  const columns = / (column|watermark) /.test(path) ? ownColumns(site) : columnsOf(site, sources);
+  const columns = / (column|watermark) /.test(path) ? ownColumns(site) : queryColumns(site, sources);
   const qualifiers = sources.flatMap(({ name }) => (name === undefined ? [] : nameItem(site, name, 'table')));
   const own = analysis.statements.flatMap((statement): Completion[] => {
     if (statement.kind !== 'createFunction') return [];
@@ -93,6 +94,14 @@ function expressionNames(site: Site, path: string): Completion[] {
     ...qualifiers,
     ...calls.map((call) => (isCalled ? { ...call, snippet: call.snippet.replace(/\((\$0)?\)$/, '') } : call)),
   ];
+}
+
+/** The select list is typed before its FROM, so until then the columns of the latest tables are offered. */
+function queryColumns(site: Site, sources: readonly Source[]): Completion[] {
+  if (sources.length > 0) return columnsOf(site, sources);
+  if (!site.caret.before.some(({ mark }) => mark === 'SELECT')) return [];
+  const latest = [...visibleTables(site).values()].slice(-mostTablesGuessed).reverse();
+  return latest.flatMap(({ columns }) => columns.map((column) => columnItem(site, column)));
 }
 
 /** A name that two sources have is offered once for each, with its qualifier. */
@@ -152,6 +161,7 @@ function metadataColumns(site: Site): Completion[] {
   const table = subjectOf(site)?.table;
   if (!table || !/^(,|)$/.test(site.inner.items[site.inner.at + 1]?.mark ?? '')) return [];
   const { dialect, columns } = table;
+  if (dialect === 'confluent' && isOnlyGuessed(site.analysis)) return [];
   const taken = new Set(columns.map(({ name, metadata }) => metadata?.key ?? name));
   return (metadataOf(table) ?? [])
     .filter(({ key }) => !taken.has(key))

@@ -52,7 +52,7 @@ function keys(site: Site, subject: Subject): Completion[] {
     if (next?.mark === '=') return { label: name, kind: 'option', snippet: written };
     const comma = next && next.mark !== ',' && next.mark !== ';' ? ',' : '';
     const goesOn = hasChoices && !name.includes('#');
-    return { label: name, kind: 'option', snippet: `${written} = '$0'${comma}`, goesOn };
+    return { label: name, kind: 'option', snippet: `${written} = '$1'${comma}`, goesOn };
   };
 
   const items: Completion[] = [];

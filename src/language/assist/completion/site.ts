@@ -10,6 +10,11 @@ export interface Site extends Nesting {
   caret: Caret;
 }
 
+/** A script with no connector yet is taken for Confluent's, though it may well become Flink's. */
+export function isOnlyGuessed({ dialect, dialectReason, source }: Analysis): boolean {
+  return dialect === 'confluent' && dialectReason !== undefined && !/\$rowtime|'kafka\.|-registry'/.test(source);
+}
+
 /** The tables and views that earlier statements declare, the last of each name. Blink takes them in any order. */
 export function visibleTables({ analysis: { tables, dialect }, caret }: Site): Map<string, Table> {
   const start = caret.before[0]?.start ?? caret.range.start;

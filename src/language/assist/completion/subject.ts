@@ -46,7 +46,13 @@ export function subjectOf(site: Site): Subject | undefined {
   const table = [analysis.dialect, ...others]
     .map(inDialect)
     .find((candidate) => findOption(candidate, connectorKey(candidate.dialect)) && connectorOf(candidate));
-  return { table: table ?? inDialect(analysis.dialect), roles: analysis.roles[declared?.id ?? -1] ?? [] };
+  // Without a connector, only Confluent's tables have options to offer.
+  const hasConnectors = analysis.tables.some((other) => findOption(other, connectorKey(other.dialect)));
+  const isOpen = others.length > 0 && analysis.dialect === 'flink' && !hasConnectors;
+  return {
+    table: table ?? inDialect(isOpen ? 'confluent' : analysis.dialect),
+    roles: analysis.roles[declared?.id ?? -1] ?? [],
+  };
 }
 
 /** A declared table, with the options that a hint or an ALTER is setting. */

@@ -86,6 +86,18 @@ test('comments and blank lines stay with what they describe', () => {
   );
 });
 
+test('a long condition is broken at its loosest operator', () => {
+  const [left, right] = [
+    "SELECT 1\nWHERE order_time BETWEEN valid_from_this_time - INTERVAL '10' SECOND",
+    'AND valid_until_then\n',
+  ];
+  expect(format(`${left} ${right}`)).toBe(`${left}\n  ${right}`);
+});
+
+test('a bare SET keeps its text, on a line of its own', () => {
+  expect(format('USE a; SET a.b=c/d; USE b;')).toBe('USE a;\nSET a.b=c/d;\nUSE b;\n');
+});
+
 test('line ends and the line between two strings are kept', () => {
   expect(format("SELECT 'a'\r\n'b' FROM t;")).toBe("SELECT 'a'\r\n  'b'\r\nFROM t;\r\n");
 });

@@ -35,17 +35,18 @@ export function formatScript({ source, statements: parsed }: Analysis): Formatti
     const { start, end } = statement.range;
     const lead = reader.read(previous?.end ?? 0, start);
     const gaps = isPinned(statement.range) ? undefined : layOut(statement, source, reader);
-    const isTall = gaps?.some(({ text }) => text.includes('\n')) ?? true;
-    if (gaps && lead && previous?.isLaidOut !== false)
+    const isSound = gaps !== undefined || isBareSetting(statement);
+    const isTall = gaps?.some(({ text }) => text.includes('\n')) ?? !isSound;
+    if (isSound && lead && previous?.isLaidOut !== false)
       write(lead.range, printLead(lead, previous && (previous.isTall || isTall ? 2 : 1)));
     for (const { range, text } of gaps ?? []) write(range, text);
 
     const semicolon = semicolonAfter(source, end);
     if (gaps && semicolon !== undefined) write({ start: end, end: semicolon }, '');
-    if (!gaps && !isBareSetting(statement)) result.leftAlone++;
+    if (!isSound) result.leftAlone++;
     previous = {
       end: semicolon === undefined ? end : semicolon + 1,
-      isTall: isTall && !isBareSetting(statement),
+      isTall,
       isLaidOut: gaps !== undefined || semicolon !== undefined,
     };
   }
