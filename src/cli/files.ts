@@ -41,12 +41,17 @@ export async function readText(path: string, encoding: string | undefined): Prom
   try {
     const bytes = path === '-' ? await readInput() : readFile(path);
     const decoded = decodeBytes(bytes, encoding);
-    if (decoded.isGuess)
-      complain(`${path} is not UTF-8, and was read as ${decoded.encoding}. If that is wrong, use --encoding.`);
+    if (decoded.isGuess) complain(guessNotice(path, decoded.encoding));
     return { ...decoded, path, bytes };
   } catch (thrown) {
     throw new Failure(`Cannot read ${path}: ${reasonOf(thrown)}.`);
   }
+}
+
+function guessNotice(path: string, encoding: string): string {
+  return encoding === 'UTF-8'
+    ? `${path} has a few bytes that are not UTF-8, which were read as U+FFFD. If it has another encoding, use --encoding.`
+    : `${path} is not UTF-8, and was read as ${encoding}. If that is wrong, use --encoding.`;
 }
 
 /** The script and the sample of one call, of which only one can be standard input. */

@@ -12,6 +12,8 @@ export default defineConfig({
     minify: true,
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
+      // The service does nothing at import, so each command's bundle can leave out the parts that it does not call.
+      treeshake: { moduleSideEffects: [{ test: /src[\\/]language[\\/]/, sideEffects: false }] },
       output: { entryFileNames: 'flink-ddl.js', chunkFileNames: '[name]-[hash].js' },
     },
   },

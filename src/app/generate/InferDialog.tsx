@@ -60,7 +60,7 @@ export default function InferDialog({ takesScript }: { takesScript: boolean }): 
     const { script, dialect: choice } = useStore.getState();
     closeTool();
     replaceScript(takesScript || script.trim() === '' ? table.sql : `${endedScript(script)}\n\n${table.sql}`);
-    if (table.isSample) setSample(table.name, input);
+    if (table.sample !== undefined) setSample(table.name, table.sample);
     useStore.setState({ tableName: table.name, dialect: choice === 'auto' ? choice : dialect });
   }
 

@@ -79,9 +79,7 @@ function errorsOf(findings: readonly Finding[]): Finding[] {
 
 /** It runs twice, because a watermark's cure may be what lets a query be checked. */
 function applyCures(script: Rewriter): void {
-  const curable = errorsOf(script.analyze('flink').findings).filter(
-    ({ code, fixes }) => cured.has(code) && fixes.length > 0,
-  );
+  const curable = script.analyze('flink').findings.filter(({ code, fixes }) => cured.has(code) && fixes.length > 0);
   for (const edit of compatibleEdits(curable.flatMap(({ fixes }) => fixes.slice(0, 1)))) script.edit(edit);
   for (const { code, range, message, fixes } of curable) {
     const title = cured.get(code) === 'with a mark' ? fixes[0]?.title : undefined;

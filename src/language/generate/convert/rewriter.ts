@@ -54,10 +54,10 @@ export class Rewriter {
     while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
     const rest = /^[ \t]*(?:\r\n?|\n)/.exec(text.slice(range.end, range.end + 200))?.[0];
     const opensLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
-    this.replace(
-      opensLine && rest === undefined ? range : { start, end: range.end + (opensLine ? (rest?.length ?? 0) : 0) },
-      '',
-    );
+    const blanks = /^[ \t]*/.exec(text.slice(range.end, range.end + 200))?.[0] ?? '';
+    if (!opensLine) this.replace({ start, end: range.end }, '');
+    else if (rest === undefined) this.replace({ start: range.start, end: range.end + blanks.length }, '');
+    else this.replace({ start, end: range.end + rest.length }, '');
   }
 
   /** Removes some items of a list in brackets, with as many commas. */

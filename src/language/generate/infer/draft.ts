@@ -98,6 +98,12 @@ function setFlinkFormat(draft: Draft, schema: Schema, connector: Connector): voi
   options.set(formatKey, format);
   const prefix = formatKey === 'format' ? `${format}.` : `value.${format}.`;
   for (const [key, value] of Object.entries(schema.formatOptions)) options.set(prefix + key, value);
+  if (schema.formatOptions['ignore-parse-errors']) {
+    draft.notes.push({
+      en: `'${prefix}ignore-parse-errors' keeps the header from failing the job. If the real data has no header, remove it: it also hides bad values.`,
+      zh: `'${prefix}ignore-parse-errors' 可避免表头导致作业失败。如果真实数据没有表头，请删除它，因为它也会掩盖错误的值。`,
+    });
+  }
 }
 
 /** The service wants key columns first, and Avro, its default format, takes only plain names. */

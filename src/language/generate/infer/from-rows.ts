@@ -8,6 +8,11 @@ import { Evidence } from './evidence';
 import type { Schema } from './schema';
 import { InferFailure, isWritableName } from './schema';
 
+const numbered: Text = {
+  en: 'The sample has no header, so the columns are numbered. Fields are read by position, and any names will do.',
+  zh: '样例没有表头，列按序号命名。字段按位置读取，列名可以随意修改。',
+};
+
 /** The schema of delimited records, with or without a header. */
 export function schemaOfRows(text: string): Schema {
   const table = headedRows(text);
@@ -36,14 +41,12 @@ export function schemaOfRows(text: string): Schema {
     width > 1 && table.delimiter !== ',' ? { 'field-delimiter': escaped(table.delimiter) } : {};
   if (width === 1 && text.includes(',')) formatOptions['field-delimiter'] = escaped(table.delimiter);
   if (fields.some(({ name, type }) => withEmpty.has(name) && !isCharacter(type))) formatOptions['null-literal'] = '';
-  return {
-    origin: 'delimited',
-    fields,
-    key: [],
-    format: 'csv',
-    formatOptions,
-    notes: [headerNote(hasHeader, table.headerLine)],
-  };
+  const schema: Schema = { origin: 'delimited', fields, key: [], format: 'csv', formatOptions, notes: [] };
+  if (!hasHeader) return { ...schema, notes: [numbered] };
+
+  if (fields.some(({ type }) => !isCharacter(type))) formatOptions['ignore-parse-errors'] = 'true';
+  const body = text.split('\n').slice(table.headerLine).join('\n');
+  return { ...schema, body, notes: [headerNote(table.headerLine)] };
 }
 
 /** A header holds words that the values under them do not repeat. */
@@ -80,14 +83,9 @@ function escaped(delimiter: string): string {
   return delimiter < ' ' ? `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}` : delimiter;
 }
 
-function headerNote(hasHeader: boolean, line: number): Text {
-  return hasHeader
-    ? {
-        en: `Line ${line} was taken for a header. A real message has none.`,
-        zh: `第 ${line} 行被视为表头。真实的消息不带表头。`,
-      }
-    : {
-        en: 'The sample has no header, so the columns are numbered. Fields are read by position, and any names will do.',
-        zh: '样例没有表头，列按序号命名。字段按位置读取，列名可以随意修改。',
-      };
+function headerNote(line: number): Text {
+  return {
+    en: `Line ${line} was taken for a header. The engine skips none, and reads it as a record.`,
+    zh: `第 ${line} 行被视为表头。引擎不会跳过表头，而是把它当作一条记录读取。`,
+  };
 }

@@ -35,8 +35,8 @@ export interface Inferred extends Settled {
   name: string;
   connector: string;
   origin: Schema['origin'];
-  /** The input is records that the table reads, and not a schema. */
-  isSample: boolean;
+  /** The records that the table reads, without a header. Absent where the input is a schema. */
+  sample?: string;
 }
 
 /** Writes a table for sample records, for an Avro or JSON schema, or for a MySQL or PostgreSQL CREATE TABLE. */
@@ -55,8 +55,14 @@ export async function inferTable(input: string, options: InferOptions = {}): Pro
       (schema.format === 'json' ||
         schema.format === 'csv' ||
         (dialect === 'flink' && connector.formatKeys !== undefined));
-    const settled = settle(draftTable(schema, connector, name), dialect, isRead ? input : undefined, language);
-    return { ...settled, name, connector: connector.name, origin: schema.origin, isSample: isRead };
+    const draft = draftTable(schema, connector, name);
+    const isByPosition =
+      connector.formatKeys !== undefined
+        ? dialect === 'flink'
+        : connector.mapping === 'sequence' || connector.mapping === 'whole';
+    const sample = !isRead ? undefined : isByPosition ? (schema.body ?? input) : input;
+    const settled = settle(draft, dialect, sample, language);
+    return { ...settled, name, connector: connector.name, origin: schema.origin, sample };
   } catch (thrown) {
     if (thrown instanceof InferFailure) return { refusal: thrown.text };
     if (!(thrown instanceof TooDeepError)) throw thrown;

@@ -34,8 +34,9 @@ describe('for any sample the table checks clean, and its preview fails no record
     ['delimited records', delimitedSamples],
   ])('%s', async (_name, samples) => {
     const losesNothing = async ({ text, records }) => {
-      const { analysis, needsWork, sql } = await infer(text);
-      const preview = previewSample(analysis, 0, text);
+      const { analysis, needsWork, sql, sample } = await infer(text);
+      expect(previewSample(analysis, 0, text).summary.failed).toBe(0);
+      const preview = previewSample(analysis, 0, sample);
       expect(needsWork).toBe(false);
       expect(
         preview.records.map(({ outcome }) => outcome),

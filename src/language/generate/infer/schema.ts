@@ -11,6 +11,8 @@ export interface Schema {
   /** The format that reads it in Apache Flink, and that format's options without their prefix. */
   format: string;
   formatOptions: Record<string, string>;
+  /** The sample without its title and header, where it has them. */
+  body?: string;
   /** What the user should know: a guess, or something that could not be kept. */
   notes: Text[];
 }
