@@ -4,7 +4,9 @@
 // are told apart beforehand, in keywords.ts.
 parser grammar FlinkSqlParser;
 
-options { tokenVocab = FlinkSqlLexer; }
+options { tokenVocab = FlinkSqlLexer; contextSuperClass = RuleContext; }
+
+@header { import { RuleContext } from '../rule-context'; }
 
 statement : statementBody EOF ;
 

@@ -67,19 +67,27 @@ class Stop {
 
 /** ANTLR's own recovery guesses silently. Ours (recovery/) starts from the token at which the parser stops. */
 class StopAtFirstMistake extends DefaultErrorStrategy {
+  /** While set, it gathers the token types that each decision at the end of the input could take. */
+  expected?: Set<number>;
+
   override reportError(_parser: Parser, exception: RecognitionException): never {
     throw new Stop(exception.offendingToken);
   }
 
   override recoverInline(parser: Parser): never {
+    this.sync(parser);
     throw new Stop(parser.getCurrentToken());
   }
 
-  override sync(): void {
-    // A wrong token stops the next match anyway.
+  /** ANTLR calls it before each decision. It need not look for a wrong token: the next match stops at that. */
+  override sync(parser: Parser): void {
+    if (!this.expected || parser.getCurrentToken().type !== endOfInput) return;
+    const state = parser.atn.states[parser.state];
+    for (const type of state ? parser.atn.nextTokens(state).toArray() : []) this.expected.add(type);
   }
 }
 
+const strategy = new StopAtFirstMistake();
 let shared: FlinkSqlParser | undefined;
 
 export function parserOn(tokens: readonly Token[]): FlinkSqlParser {
@@ -87,7 +95,7 @@ export function parserOn(tokens: readonly Token[]): FlinkSqlParser {
   if (!shared) {
     shared = new FlinkSqlParser(stream);
     shared.removeErrorListeners();
-    shared.errorHandler = new StopAtFirstMistake();
+    shared.errorHandler = strategy;
     shared.interpreter.predictionMode = PredictionMode.SLL;
   }
   shared.tokenStream = stream;
@@ -102,5 +110,16 @@ export function attemptParse(tokens: readonly Token[]): Attempt {
     if (!(thrown instanceof Stop)) throw thrown;
     const index = tokens.indexOf(thrown.token as Token);
     return { failedAt: index < 0 ? tokens.length : index };
+  }
+}
+
+/** The types of token that may follow these, which are the sound start of a statement. */
+export function typesAfter(tokens: readonly Token[]): ReadonlySet<number> {
+  const expected = (strategy.expected = new Set<number>());
+  try {
+    attemptParse(tokens);
+    return expected;
+  } finally {
+    strategy.expected = undefined;
   }
 }

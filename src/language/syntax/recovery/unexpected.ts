@@ -2,7 +2,7 @@ import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
 import type { Text } from '../../text/text';
 import { listOf } from '../../text/text';
-import { attemptParse } from '../parser';
+import { typesAfter } from '../parser';
 import { keywordTypes } from '../tokens/keywords';
 import { rangeOf, T } from '../tokens/token';
 import { spoken, spokenFirst } from './messages';
@@ -24,9 +24,6 @@ const symbols = new Map([
   [T.LPAREN, '('],
   [T.EQUALS, '='],
 ]);
-
-/** Asking the parser about every keyword costs a parse each, so it is done only this near to a statement's start. */
-const nearStart = 60;
 
 /** The finding for a mistake that no repair mends: what is there, and what could be. */
 export function unexpected(site: Site): Finding {
@@ -66,25 +63,22 @@ export function unexpected(site: Site): Finding {
 
 function expected(site: Site): Text | undefined {
   const { tokens, at } = site;
-  const start = tokens.slice(0, at);
-  const fits = (type: number): boolean => {
-    const attempt = attemptParse([...start, invented(site, at, type, '')]);
-    return attempt.tree !== undefined || attempt.failedAt > at;
-  };
+  const types = typesAfter(tokens.slice(0, at));
+  const fits = (type: number): boolean => types.has(type);
 
   // After a whole item an alias fits too, but that is seldom what is missing.
   const endsItem = fits(T.COMMA) && tokens[at - 2]?.type !== T.COMMA && tokens[at - 2]?.type !== T.LPAREN;
-  const kind = endsItem ? undefined : kinds.find(({ types }) => types.every(fits));
+  const kind = endsItem ? undefined : kinds.find((each) => each.types.every(fits));
   if (kind) return kind.words;
   if (fits(T.COMMA)) {
     return fits(T.RPAREN)
       ? { en: 'a comma or )', zh: '逗号或 )' }
       : { en: 'a comma or the next clause', zh: '逗号或下一个子句' };
   }
-  const words = at > nearStart ? [] : [...keywordTypes].filter(([, type]) => fits(type)).map(([word]) => word);
+  const words = [...keywordTypes].filter(([, type]) => fits(type)).map(([word]) => word);
   const marks = [...symbols].filter(([type]) => fits(type)).map(([, mark]) => mark);
   const all = [...marks, ...words];
-  if (all.length === 0 || all.length > 14 || at > nearStart) return undefined;
+  if (all.length === 0 || all.length > 14) return undefined;
   const { en, zh } = listOf(all, 'or');
   return { en, zh: ` ${zh}` };
 }

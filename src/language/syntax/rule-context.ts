@@ -1,0 +1,18 @@
+import type { ParseTree } from 'antlr4ng';
+import { ParserRuleContext } from 'antlr4ng';
+
+/**
+ * The base class of the parse tree's nodes (the grammar's `contextSuperClass`). It is a ParserRuleContext that sets
+ * its fields by assignment. That class declares them, and with a hundred subclasses V8 then takes a slow path for
+ * each field of each node, which was half of all parsing time. A class cannot skip its parent's constructor, so this
+ * is a function.
+ */
+export const RuleContext = function (this: ParserRuleContext, parent: ParserRuleContext | null, invokingState: number) {
+  this.start = null;
+  this.stop = null;
+  (this as { children: ParseTree[] }).children = [];
+  this.invokingState = invokingState;
+  this.parent = parent;
+} as unknown as typeof ParserRuleContext;
+
+Object.setPrototypeOf(RuleContext.prototype, ParserRuleContext.prototype);
