@@ -39,6 +39,8 @@ test.each([
   "SELECT part FROM trips t LEFT JOIN repairs r ON t.id = r.id WHERE part = 'bell'",
   'SELECT street FROM docks GROUP BY dock, street',
   'SELECT median(km) FROM trips',
+  'SELECT loud FROM (SELECT UPPER(part) AS loud FROM trips t LEFT JOIN repairs r ON t.id = r.id) WHERE loud IS NOT NULL',
+  "SELECT DISTINCT dock, TUMBLE_END(ts, INTERVAL '1' HOUR) FROM trips GROUP BY dock, TUMBLE(ts, INTERVAL '1' HOUR)",
   'SELECT * FROM elsewhere',
 ])('the planner may or may not update %s', (query) => {
   expect(viewOf(query).query?.changelog).toBeUndefined();

@@ -87,6 +87,14 @@ export function refuseInFlinkPlan(
   (context.dialect === 'flink' ? refuseInPlan : warn)(context, code, range, message, fixes);
 }
 
+export function withPlan<Result>(context: Context, plan: Plan, check: () => Result): Result {
+  const own = context.plan;
+  context.plan = plan;
+  const result = check();
+  context.plan = own;
+  return result;
+}
+
 /** The job runs, so the refusals in it and in all that it reads become errors. */
 export function runPlan(plan: Plan): void {
   const waiting = [plan];

@@ -5,7 +5,7 @@ import { refuseInFlinkPlan } from './context';
 import { columnsIn, contains, integerOf } from './expressions/walk';
 import type { Field, Ranking } from './rows';
 import type { Binding, Scope } from './scope';
-import { columnOf, fieldAt } from './scope';
+import { fieldAt } from './scope';
 
 /** What is known of the rows of a FROM so far. Keys are sets of slots. */
 export interface Stream {
@@ -26,30 +26,40 @@ export function applyFilters(
   dropsRows: boolean = true,
 ): Stream {
   let result = stream;
+  const limits = new Map<Ranking, { rank: number; limit: number }>();
   for (const conjunct of conjuncts) {
-    const columns = columnsIn(conjunct);
-    const ranked = columns.map((column) => columnOf(column, scope)).find((binding) => fieldOf(binding)?.ranking);
+    const bindings = columnsIn(conjunct).map((column) => scope.bindings.get(column));
+    const ranked = bindings.find((binding) => binding?.scope === scope && fieldOf(binding)?.ranking);
     const ranking = fieldOf(ranked)?.ranking;
     if (ranked && ranking) {
-      (scope.filteredRankings ??= new Set()).add(ranking);
-      const key = scope.sources.length === 1 ? ranking.partition : undefined;
-      result = applyRanking(result, ranking, rankLimit(conjunct), key, ranked.position, scope);
-    } else if (dropsRows && mayBeSimplified(conjunct, columns, result.changes, scope))
+      const limit = Math.min(rankLimit(conjunct) ?? Infinity, limits.get(ranking)?.limit ?? Infinity);
+      limits.set(ranking, { rank: ranked.position, limit });
+    } else if (dropsRows && mayBeSimplified(conjunct, bindings, result.changes, scope))
       result = { ...result, changes: unknownChanges };
+  }
+  for (const [ranking, { rank, limit }] of limits) {
+    (scope.filteredRankings ??= new Set()).add(ranking);
+    const partition = scope.sources.length === 1 ? ranking.partition : undefined;
+    result = applyRanking(result, ranking, limit < Infinity ? limit : undefined, partition, rank, scope);
   }
   return result;
 }
 
+/** The planner moves a condition down into the join of a subquery, which may make that an inner or an interval join. */
 function mayBeSimplified(
   conjunct: Expression,
-  columns: readonly Expression[],
+  bindings: readonly (Binding | undefined)[],
   changes: Changes,
   scope: Scope,
 ): boolean {
-  if (changes.kind !== 'updates') return false;
-  const fields = columns.map((column) => fieldOf(scope.bindings.get(column)));
-  if (!changes.isOuterJoin || (conjunct.kind === 'is' && conjunct.test === 'NULL' && !conjunct.isNegated)) return false;
-  return fields.some((field) => !field || field.isPadded) || fields.filter((field) => field?.timeLostAt).length > 1;
+  const untimed = bindings.filter(
+    (binding) => binding?.scope === scope && binding.source.rows.fields[binding.position]?.timeLostAt,
+  );
+  const mayBoundTime = untimed.length > 1 && untimed[0]?.source === untimed[1]?.source;
+  if (mayBoundTime && untimed[0]) untimed[0].source.mayRegainTime = true;
+  if (changes.kind !== 'updates' || !changes.isOuterJoin) return false;
+  if (conjunct.kind === 'is' && conjunct.test === 'NULL' && !conjunct.isNegated) return false;
+  return mayBoundTime || bindings.some((binding) => !binding || fieldOf(binding)?.isPadded);
 }
 
 /** Whether the planner may see that no row passes, as with `1 = 0`, and drop the whole input. */

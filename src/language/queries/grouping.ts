@@ -21,6 +21,8 @@ export interface Grouping {
   keys: Set<number>;
   optional: Set<number>;
   hasSets?: boolean;
+  /** The keys that are plain numbers. */
+  ordinals: Expression[];
   bounds: Map<Value['bound'], Range>;
   /** A key could not be resolved, so anything may be among them. */
   isOpen: boolean;
@@ -29,7 +31,13 @@ export interface Grouping {
 const setCalls = new Set(['ROLLUP', 'CUBE', 'GROUPING SETS', 'SETS']);
 
 export function resolveGroupBy(select: Select, prints: Fingerprints, scope: Scope): Grouping {
-  const grouping: Grouping = { keys: new Set(), optional: new Set(), bounds: new Map(), isOpen: select.hasGap };
+  const grouping: Grouping = {
+    keys: new Set(),
+    optional: new Set(),
+    ordinals: [],
+    bounds: new Map(),
+    isOpen: select.hasGap,
+  };
   const { findings } = scope.context.env.notes;
   let refusal: Finding | undefined;
   const add = (item: Expression, isOptional: boolean): void => {
@@ -42,6 +50,7 @@ export function resolveGroupBy(select: Select, prints: Fingerprints, scope: Scop
     const { bound, ifAggregated } = resolveValue(item, scope);
     refusal ??= ifAggregated;
     if (item === scope.groupWindow?.call) return;
+    if (integerOf(item) !== undefined) grouping.ordinals.push(item);
     if (bound) grouping.bounds.set(bound, item.range);
     grouping.keys.add(prints.of(item));
     grouping.hasSets ||= isOptional;
@@ -91,7 +100,7 @@ export function checkGrouped(expression: Expression, grouping: Grouping, prints:
 export function reportUngrouped(name: string, range: Range, grouping: Grouping, { context, select }: Scope): void {
   const { source } = context.env;
   const items = select?.groupBy?.items ?? [];
-  const ordinals = items.filter((item) => integerOf(item) !== undefined);
+  const { ordinals } = grouping;
   if (ordinals[0]) {
     const message = {
       en: 'GROUP BY reads a number as a constant, and not as a position in the select list. Name the column.',
@@ -156,4 +165,19 @@ export function groupedChanges(input: Stream, grouping: Grouping, select: Select
 export function mayBeUnique(input: Stream, columns: ReadonlySet<number>): boolean {
   if (columns.size === 0) return false;
   return input.mayHaveMoreKeys === true || input.keys.some((key) => key.every((slot) => columns.has(slot)));
+}
+
+/** The keys of GROUP BY identify a row: for a group window, together with any one of its bounds. */
+export function groupedKeys(
+  { keys, hasSets }: Grouping,
+  { items }: Select,
+  prints: Fingerprints,
+  scope: Scope,
+): number[][] {
+  if (hasSets) return [];
+  if (!scope.groupWindow) return [[...keys]];
+  const bounds = items.filter(
+    ({ expression }) => expression.kind === 'call' && builtInOf(expression, scope.context)?.kind === 'group window',
+  );
+  return bounds.slice(0, 4).map(({ expression }) => [...keys, prints.of(expression)]);
 }

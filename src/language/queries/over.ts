@@ -2,7 +2,8 @@ import { nameKey } from '../dialects/dialect';
 import type { Call, Window } from '../syntax/ast';
 import type { Changes } from './changes';
 import { mergeChanges } from './changes';
-import { quoted, refuse, refuseInFlinkPlan, warn } from './context';
+import { quoted, refuse, refuseInFlinkPlan, warn, withPlan } from './context';
+import type { Plan } from './context';
 import { resolveValue } from './expressions/expression';
 import type { Value } from './rows';
 import type { OverCall, Scope } from './scope';
@@ -27,7 +28,10 @@ export function resolveOver(call: Call, written: Window, result: Value, scope: S
     const byTime = order.length === 1 && first?.time ? { time: first.time, isDescending } : undefined;
     value.ranking = { call, isPerWindow, byTime, isOrderKnown: order.every(({ time }) => time !== 'unknown') };
   }
-  (scope.overCalls ??= []).push({ call, window, order, value });
+  // The window is checked later, but what is refused then belongs to this column.
+  const plan: Plan = { refusals: [], inputs: [] };
+  scope.context.plan.inputs.push(plan);
+  (scope.overCalls ??= new Map()).set(call, { call, window, order, value, plan });
   return value;
 }
 
@@ -62,7 +66,8 @@ function withBase(window: Window, { select, context }: Scope): Window | undefine
 
 /** Checks the OVER aggregates of one select list against their input, and gives the changes after them. */
 export function checkOverWindows(input: Changes, prints: Fingerprints, scope: Scope): Changes {
-  const { context, overCalls = [] } = scope;
+  const { context } = scope;
+  const overCalls = [...(scope.overCalls?.values() ?? [])];
   for (const { call, window } of overCalls) {
     if (!rankings.has(call.upperName) || window.orderBy.length > 0) continue;
     refuse(context, 'query/over', call.range, {
@@ -73,9 +78,11 @@ export function checkOverWindows(input: Changes, prints: Fingerprints, scope: Sc
   const aggregates = overCalls.filter(({ value }) => !value.ranking);
   const [first] = aggregates;
   if (!first || !context.isStreaming) return input;
-  if (!aggregates.every((each) => checkStreamingWindow(each, scope))) return mergeChanges(input, { kind: 'unknown' });
+  if (!aggregates.every((each) => withPlan(context, each.plan, () => checkStreamingWindow(each, scope))))
+    return mergeChanges(input, { kind: 'unknown' });
   const keyOf = ({ window }: OverCall): string =>
     `${window.partitionBy
+      .filter(({ kind }) => kind !== 'literal')
       .map((key) => prints.of(key))
       .sort()
       .join()} ${window.orderBy.map(({ expression }) => prints.of(expression)).join()}`;
@@ -86,7 +93,7 @@ export function checkOverWindows(input: Changes, prints: Fingerprints, scope: Sc
       zh: '流作业中同一个 SELECT 的所有 OVER 聚合必须使用相同的窗口。请在子查询中计算这一个。',
     });
   }
-  return requireInserts(input, 'OVER', first.call.range, context);
+  return withPlan(context, first.plan, () => requireInserts(input, 'OVER', first.call.range, context));
 }
 
 function checkStreamingWindow({ call, window, order }: OverCall, scope: Scope): boolean {

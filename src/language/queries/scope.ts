@@ -5,7 +5,7 @@ import type { Text } from '../text/text';
 import { withNullable } from '../types/data-type';
 import type { Changes } from './changes';
 import { onlyInserts } from './changes';
-import type { Context } from './context';
+import type { Context, Plan } from './context';
 import type { Field, Ranking, Rows, Value } from './rows';
 import { withoutTime } from './rows';
 import type { NamedUse } from './resolved';
@@ -24,6 +24,8 @@ export interface Source {
   timeLostAt?: Text;
   /** After a join, window_start and window_end are ordinary columns. */
   hasLostWindow?: boolean;
+  /** A condition here may turn a regular join inside it into an interval join. */
+  mayRegainTime?: boolean;
 }
 
 /** The field that a name means. */
@@ -70,9 +72,11 @@ export interface Scope {
   aggregate?: Call;
   openAggregate?: Call;
   hasUserFunction?: boolean;
+  /** The present select item reads a column that an outer join pads. */
+  readsPadded?: boolean;
   volatileCall?: Call;
   groupWindow?: { call: Call; time: Value };
-  overCalls?: OverCall[];
+  overCalls?: Map<Call, OverCall>;
   filteredRankings?: Set<Ranking>;
   /** What the subqueries in its expressions add. */
   changes: Changes;
@@ -83,6 +87,7 @@ export interface OverCall {
   window: Window;
   order: Value[];
   value: Value;
+  plan: Plan;
 }
 
 export function createScope(context: Context, clause: Clause, outer?: Scope): Scope {
@@ -100,6 +105,7 @@ export function addSource(scope: Scope, rows: Rows, name?: Source['name'], table
 /** The field as it is after the joins. */
 export function fieldAt(source: Source, position: number): Field | undefined {
   let field = source.rows.fields[position] ?? source.rows.hidden;
+  if (field?.timeLostAt && source.mayRegainTime) field = { ...field, time: 'unknown' };
   if (field && source.timeLostAt) field = withoutTime(field, source.timeLostAt);
   if (field?.bound && source.hasLostWindow) field = { ...field, bound: undefined };
   return field && source.isPadded ? { ...field, type: withNullable(field.type, true), isPadded: true } : field;

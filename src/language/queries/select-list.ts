@@ -52,12 +52,14 @@ function numberRepeats(outputs: readonly Output[]): void {
 function resolveItem({ expression, alias, range: item }: SelectItem, position: number, scope: Scope): Field {
   const { refusals, inputs } = scope.context.plan;
   const [refusalCount, inputCount] = [refusals.length, inputs.length];
+  scope.readsPadded = undefined;
   const value = resolveValue(expression, scope);
   if (isNull(expression)) scope.context.nulls.push(expression.range);
   const name = alias ?? (expression.kind === 'column' ? expression.parts.at(-1) : undefined);
   const field = makeField(name?.text ?? `EXPR$${position}`, name?.range ?? expression.range, value);
   field.expressions = [expression.range];
   field.item = item;
+  field.isPadded = scope.readsPadded;
   if (refusals.length > refusalCount || inputs.length > inputCount)
     field.plan = { refusals: refusals.splice(refusalCount), inputs: inputs.splice(inputCount) };
   if (alias) {

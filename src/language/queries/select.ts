@@ -10,7 +10,15 @@ import { columnsIn, conjunctsOf } from './expressions/walk';
 import type { Stream } from './filters';
 import { applyRanking, mayPassNothing, rankLimit } from './filters';
 import type { Grouping } from './grouping';
-import { checkGrouped, groupedChanges, isWindowed, mayBeUnique, reportUngrouped, resolveGroupBy } from './grouping';
+import {
+  checkGrouped,
+  groupedChanges,
+  groupedKeys,
+  isWindowed,
+  mayBeUnique,
+  reportUngrouped,
+  resolveGroupBy,
+} from './grouping';
 import { resolveOrder, withOutputs } from './order';
 import { checkOverWindows } from './over';
 import { resolveFrom } from './relations/from';
@@ -46,8 +54,11 @@ export function resolveSelect(
 
   if (select.groupBy || select.having || scope.aggregate) {
     checkGrouping(select, outputs, grouping, prints, scope);
-    const isPlain = !grouping.hasSets && !scope.groupWindow;
-    stream = { changes: groupedChanges(stream, grouping, select, scope), keys: isPlain ? [[...grouping.keys]] : [] };
+
+    stream = {
+      changes: groupedChanges(stream, grouping, select, scope),
+      keys: groupedKeys(grouping, select, prints, scope),
+    };
     // Mending the grouping may well change how it updates.
     if (findings.slice(before).some(({ code }) => code === 'query/not-grouped' || code === 'query/window'))
       stream.changes = unknownChanges;
@@ -135,7 +146,7 @@ function applyQualify(
     : scope;
   inner.clause = 'QUALIFY';
   resolveCondition(qualify, 'QUALIFY', inner);
-  const ranked = scope.overCalls?.filter(({ value }) => value.ranking) ?? [];
+  const ranked = [...(scope.overCalls?.values() ?? [])].filter(({ value }) => value.ranking);
   for (const { value } of ranked) if (value.ranking) (scope.filteredRankings ??= new Set()).add(value.ranking);
   const [only] = ranked;
   if (context.dialect === 'flink' || ranked.length !== 1 || !only?.value.ranking)
@@ -187,7 +198,7 @@ function withRanking({ field }: Output, place: Placer, prints: Fingerprints, sco
   const { ranking } = field;
   if (!ranking) return field;
   if (scope.filteredRankings?.has(ranking)) return { ...field, ranking: undefined };
-  const own = scope.overCalls?.find(({ value }) => value.ranking === ranking);
+  const own = scope.overCalls?.get(ranking.call);
   const partition = own
     ? own.window.partitionBy.map((expression) => prints.of(expression))
     : scope.sources.length === 1 && ranking.partition;

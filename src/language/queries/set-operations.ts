@@ -79,6 +79,7 @@ function combine(result: Rows, rows: Rows, keyword: string, range: Range, contex
     field.type = type ?? unknownType;
     if (!other || other.time !== field.time) field.time = 'unknown';
     if (field.bound !== other?.bound && other) field.bound = undefined;
+    field.isPadded ||= other?.isPadded;
     if (other?.plan) field.plan = field.plan ? { refusals: [], inputs: [field.plan, other.plan] } : other.plan;
     if (other?.expressions) for (const expression of other.expressions) field.expressions?.push(expression);
     else field.expressions = undefined;

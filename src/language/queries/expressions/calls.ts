@@ -153,7 +153,7 @@ function resolveUserCall(call: Call, scope: Scope): Value {
     replacement || isListedElsewhere || upperName.length < 5
       ? undefined
       : suggest(context, upperName, () => functionNames(dialect));
-  if (replacement || near) {
+  if (replacement || (near && Math.abs(near.length - upperName.length) < 3)) {
     const hint = replacement ? { en: ` Use ${replacement}.`, zh: `请使用 ${replacement}。` } : didYouMean(near);
     const message = {
       en: `${name.last.text} is not built in, and this script does not declare it.${hint.en}`,

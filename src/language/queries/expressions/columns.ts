@@ -115,6 +115,7 @@ function bind(reference: ColumnReference, at: number, binding: Binding, scope: S
   if (!field) return unknownValue;
   noteColumn(reference.parts[at] as Name, field, scope);
   if (field.plan) scope.context.plan.inputs.push(field.plan);
+  scope.readsPadded ||= field.isPadded;
   binding.source.use?.namedColumns?.add(field.name);
   scope.bindings.set(reference, binding);
   if (at === reference.parts.length - 1) return field;

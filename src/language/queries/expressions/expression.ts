@@ -1,6 +1,6 @@
 import type { Case, Cast, Constructor, Expression } from '../../syntax/ast';
 import type { Text } from '../../text/text';
-import { canCast } from '../../types/casts';
+import { canCast, isSameType } from '../../types/casts';
 import type { DataType } from '../../types/data-type';
 import { isNumeric, isTimestamp, unknownType, withNullable } from '../../types/data-type';
 import { resolveType } from '../../types/resolve';
@@ -100,7 +100,8 @@ function resolveCast(cast: Cast, scope: Scope): Value {
   }
   const type = withNullable(to, cast.isTry || from.type.nullable || to.kind === 'UNKNOWN');
   // Blink may drop a CAST that changes nothing, and the time attribute would then survive.
-  return { type, time: from.time && context.dialect === 'blink' ? 'unknown' : undefined };
+  const time = from.time && context.dialect === 'blink' ? 'unknown' : undefined;
+  return { type, time, bound: isSameType(from.type, to) ? from.bound : undefined };
 }
 
 function castAdvice(from: DataType, to: DataType): Text {

@@ -1,7 +1,8 @@
-import type { Chain, Expression } from '../../syntax/ast';
+import type { Case, Chain, Expression } from '../../syntax/ast';
 import type { Scope } from '../scope';
 import { slotOf } from '../scope';
 import { childrenOf } from './walk';
+import { isNull } from './nulls';
 
 const timeUnits = new Map(
   Object.entries({
@@ -67,10 +68,25 @@ export class Fingerprints {
 
   private compute(expression: Expression): number {
     if (expression.kind === 'chain') return this.ofPrefixes(expression).at(-1) ?? 0;
-    const children = childrenOf(expression).map((child) => this.of(child));
+    if (expression.kind === 'case') return this.ofCase(expression);
+    const parts =
+      expression.kind === 'call' && expression.upperName === 'TRIM'
+        ? expression.args.slice(-1)
+        : childrenOf(expression);
+    const children = parts.map((child) => this.of(child));
     const unit = expression.kind === 'call' ? timeUnits.get(expression.upperName) : undefined;
     if (unit) return this.intern(`call EXTRACT ${[this.intern(`keyword ${unit} `), ...children].join()}`);
     return this.intern(`${expression.kind} ${labelOf(expression)} ${children.join()}`);
+  }
+
+  /** `CASE a WHEN 1` is `CASE WHEN a = 1`, and no ELSE is `ELSE NULL`. */
+  private ofCase({ operand, branches, otherwise }: Case): number {
+    const test = (when: Expression): number =>
+      operand ? this.intern(`comparison = ${this.of(operand)},${this.of(when)}`) : this.of(when);
+    const rest = otherwise && !isNull(otherwise) ? this.of(otherwise) : '';
+    return this.intern(
+      `case ${branches.map(({ when, then }) => `${when.map(test).join()}:${this.of(then)}`).join()} ${rest}`,
+    );
   }
 
   private intern(text: string): number {

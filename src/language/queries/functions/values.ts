@@ -5,7 +5,7 @@ import type { Result, Row } from './built-in';
 import { flink2 } from './built-in';
 import { argument, boolean, common, first, int, notNull, nullable, strict, string, unknown } from './results';
 
-/** COALESCE and IFNULL mix more types than CASE does, and widen numbers and times in their own way. */
+/** COALESCE and its kin mix more types than CASE does, and widen numbers and times in their own way. */
 const merged: Result = (use) => {
   const { types } = use;
   const kinds = new Set(types.map(({ kind }) => kind));
@@ -31,11 +31,11 @@ const variant = plainType('VARIANT');
 export const valueFunctions: readonly Row[] = [
   ['COALESCE(value, ...)', firstPresent, 'The first value that is not NULL', '第一个非 NULL 的值'],
   ['CURRENT_DATABASE()', notNull(string), 'The name of the current database', '当前数据库的名称'],
-  ['GREATEST(value, ...)', strict(common(0)), 'The greatest value; NULL if any is NULL', '最大值，任一为 NULL 则返回 NULL'],
+  ['GREATEST(value, ...)', strict(merged), 'The greatest value; NULL if any is NULL', '最大值，任一为 NULL 则返回 NULL'],
   ['HASH_CODE(value)', strict(int), 'A hash of the value', '值的哈希码'],
   ['IF(condition BOOLEAN, then, otherwise)', strict(chosen), 'One value if the condition holds, else the other', '条件成立时取前一个值，否则取后一个'],
   ['IFNULL(value, fallback)', firstPresent, 'The value, or the fallback if it is NULL', '值为 NULL 时返回备用值'],
-  ['LEAST(value, ...)', strict(common(0)), 'The least value; NULL if any is NULL', '最小值，任一为 NULL 则返回 NULL'],
+  ['LEAST(value, ...)', strict(merged), 'The least value; NULL if any is NULL', '最小值，任一为 NULL 则返回 NULL'],
   ['NULLIF(value, other)', nullable(first), 'NULL if the two are equal, else the first', '两值相等时返回 NULL，否则返回第一个'],
   ['TYPEOF(value[, serializable BOOLEAN])', nullable(string), 'The name of the value’s type', '值的类型名称'],
 

@@ -2,10 +2,10 @@ import { info } from '../../findings/finding';
 import type { Expression } from '../../syntax/ast';
 import type { Changes } from '../changes';
 import { mergeChanges, unknownChanges, updatesBy } from '../changes';
-import { refuseInFlinkPlan, warn } from '../context';
+
 import { columnsIn, conjunctsOf } from '../expressions/walk';
 import type { Stream } from '../filters';
-import { applyFilters, fieldOf } from '../filters';
+import { applyFilters } from '../filters';
 import type { Binding, Scope, Source } from '../scope';
 import { columnOf, slotOf } from '../scope';
 import { requireInserts } from '../updating-input';
@@ -13,8 +13,8 @@ import { checkDimensionJoin } from './dimension-joins';
 import type { JoinStep } from './joins';
 import { isFunctionJoin, isOuter } from './joins';
 import { checkTemporalJoin } from './temporal-joins';
-import type { Field } from '../rows';
-import { isTimestamp } from '../../types/data-type';
+
+import { timingOf } from './join-timing';
 
 /** Finds what kind each join is, now that WHERE is resolved too, and so what the whole FROM gives. */
 export function planJoins(steps: readonly JoinStep[], where: readonly Expression[], scope: Scope): Stream {
@@ -120,79 +120,6 @@ function equalPairs(
       pairs.push(a.source.index < middle ? [a, b] : [b, a]);
   }
   return pairs;
-}
-
-type Timing = 'regular' | 'interval' | 'window' | 'unknown';
-
-/** An interval join bounds one side's time attribute by the other's, from below and from above. */
-function timingOf(
-  { middle }: JoinStep,
-  conjuncts: readonly Expression[],
-  pairs: readonly [Binding, Binding][],
-  scope: Scope,
-): Timing {
-  const bounds = new Set(
-    pairs.map(([a, b]) => (fieldOf(a)?.bound === fieldOf(b)?.bound ? fieldOf(a)?.bound : undefined)),
-  );
-  if (bounds.has('start') && bounds.has('end')) return 'window';
-  let count = 0;
-  let isSure = true;
-  for (const conjunct of conjuncts) {
-    if (conjunct.kind === 'gap') return 'unknown';
-    const columns = columnsIn(conjunct).map((column) => ({ column, binding: columnOf(column, scope) }));
-    const timed = columns.filter(({ binding }) => !binding || fieldOf(binding)?.time);
-    if (
-      timed.length < 2 ||
-      timed.every(({ binding }) => binding && binding.source.index < middle) ||
-      timed.every(({ binding }) => binding && binding.source.index >= middle)
-    )
-      continue;
-    const isKnown = timed.every(({ binding }) => binding && fieldOf(binding)?.time !== 'unknown');
-    const isEquality = conjunct.kind === 'comparison' && conjunct.operator === '=';
-    // Two columns of which nothing is known are taken for times only if their names say so.
-    if (
-      isEquality &&
-      !isKnown &&
-      !timed.every(({ column }) => /time|window|(^|_)(ts|at|rt|pt)$/i.test(column.parts.at(-1)?.text ?? ''))
-    )
-      continue;
-    if (
-      isKnown &&
-      !checkTimesAgree(
-        timed.flatMap(({ binding }) => fieldOf(binding) ?? []),
-        conjunct,
-        scope,
-      )
-    )
-      return 'unknown';
-    count += conjunct.kind === 'between' || isEquality ? 2 : 1;
-    isSure &&= isKnown && (conjunct.kind === 'between' || conjunct.kind === 'comparison');
-    if (scope.context.dialect === 'blink' && isEquality && isKnown) warnOfRowtime(conjunct, scope);
-  }
-  if (count < 2) return isSure ? 'regular' : 'unknown';
-  return isSure ? 'interval' : 'unknown';
-}
-
-/** Event time and processing time make a regular join, but two types of event time are refused. */
-function checkTimesAgree(fields: readonly Field[], { range, kind }: Expression, { context }: Scope): boolean {
-  if (new Set(fields.map(({ time }) => time)).size > 1) return false;
-  if (new Set(fields.map(({ type }) => type.kind)).size === 1 || fields.some(({ type }) => !isTimestamp(type)))
-    return true;
-  if (kind === 'between' && context.isStreaming) {
-    refuseInFlinkPlan(context, 'query/time-attribute', range, {
-      en: 'An interval join needs one type of event time, and here TIMESTAMP meets TIMESTAMP_LTZ. Declare both alike.',
-      zh: '区间连接两侧的事件时间类型必须相同，而此处一侧是 TIMESTAMP，另一侧是 TIMESTAMP_LTZ。请统一声明。',
-    });
-  }
-  return false;
-}
-
-/** Source: Blink's FAQ on syntax check errors, "Rowtime attributes must not be in the input rows of a regular join". */
-function warnOfRowtime({ range }: Expression, { context }: Scope): void {
-  warn(context, 'query/time-attribute', range, {
-    en: 'Blink may refuse a time attribute in the condition of a regular join. CAST both sides to TIMESTAMP, or bound them with BETWEEN.',
-    zh: 'Blink 可能拒绝在双流 JOIN 的条件中使用时间属性。请将两侧 CAST 为 TIMESTAMP，或用 BETWEEN 限定范围。',
-  });
 }
 
 /** Source: Confluent's "Resolve Common Query Problems", on high state operators without a state TTL. */

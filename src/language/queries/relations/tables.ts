@@ -99,7 +99,9 @@ function reportUndeclared({ parts, last }: QualifiedName, context: Context): voi
     };
     return refuse(context, 'name/unknown-table', last.range, message, renameTo(context, last, near));
   }
-  const isSibling = near !== undefined && (stemOf(near) === stemOf(last.text) || last.text.length < 5);
+  const isSibling =
+    near !== undefined &&
+    (stemOf(near) === stemOf(last.text) || last.text.length < 5 || Math.abs(near.length - last.text.length) > 2);
   if (near === undefined || (isSibling && near.toLowerCase() !== last.text.toLowerCase())) return;
   const message = {
     en: `This script declares no table ${last.text}, so it must be in your catalog.${hint.en}`,
@@ -117,12 +119,27 @@ function isResolved(query: QuerySummary | undefined): query is ResolvedQuery {
   return query !== undefined && 'rows' in query;
 }
 
-const cache = new WeakMap<Table, Rows>();
+// By the columns and not by the table, as each OPTIONS hint makes a new table of the same columns.
+const cache = new WeakMap<Table['columns'], { table: Table; rows: Rows }>();
 
 function rowsOf(table: Table): Rows {
-  let rows = cache.get(table);
-  if (!rows) cache.set(table, (rows = table.kind === 'view' ? rowsOfView(table) : rowsOfTable(table)));
+  const known = cache.get(table.columns);
+  if (known?.table === table) return known.rows;
+  if (known && table.kind === 'table' && hasSameSchema(known.table, table))
+    return { ...known.rows, changes: changesOf(table) };
+  const rows = table.kind === 'view' ? rowsOfView(table) : rowsOfTable(table);
+  cache.set(table.columns, { table, rows });
   return rows;
+}
+
+function hasSameSchema(a: Table, b: Table): boolean {
+  return (
+    a.id === b.id &&
+    a.primaryKey === b.primaryKey &&
+    a.watermark === b.watermark &&
+    a.hasBrokenWatermark === b.hasBrokenWatermark &&
+    a.hasUnknownColumns === b.hasUnknownColumns
+  );
 }
 
 function rowsOfView({ id, columns, query, hasUnknownColumns }: Table): Rows {

@@ -7,11 +7,11 @@ import { replace } from '../../text/edits';
 import { listOf } from '../../text/text';
 import { quoted, refuse, refuseInPlan, typeName, warn } from '../context';
 import { resolveValue } from '../expressions/expression';
-import { columnsIn } from '../expressions/walk';
+import { columnsIn, isTrue } from '../expressions/walk';
 import type { Value } from '../rows';
 import { positionOf, unknownValue } from '../rows';
 import type { Scope, Source } from '../scope';
-import { columnOf } from '../scope';
+import { columnOf, isOutermost } from '../scope';
 import { requireTime } from '../time-attributes';
 import type { JoinStep } from './joins';
 import { connectorOf } from '../../connectors';
@@ -78,11 +78,19 @@ export function joinedPositions(
 /** Whether every name in the conditions was found, so that what they lack is really missing. */
 export function isFullyKnown({ join }: JoinStep, conjuncts: readonly Expression[], scope: Scope): boolean {
   if (!join.on && !join.using && join.type !== 'COMMA' && join.type !== 'CROSS') return false;
+  // An outer query may supply the condition, and the planner may find an equality in an OR, an IN or a pair of rows.
+  if (!isOutermost(scope) && conjuncts.every(isTrue) && !join.using) return false;
+  if (conjuncts.some(mayHideEquality)) return false;
   const isOpen = scope.sources.some(({ rows }) => rows.hasUnknownColumns);
   return conjuncts.every(
     (conjunct) =>
       conjunct.kind !== 'gap' && (isOpen || columnsIn(conjunct).every((column) => scope.bindings.has(column))),
   );
+}
+
+function mayHideEquality(conjunct: Expression): boolean {
+  if (conjunct.kind === 'in') return conjunct.values.length === 1;
+  return conjunct.kind === 'chain' || (conjunct.kind === 'comparison' && conjunct.left.kind === 'constructor');
 }
 
 /** Checks a lookup join or an event-time temporal join, and tells whether it is sound. */
