@@ -1,5 +1,5 @@
 import type { Analysis, AnalyzeOptions } from './analysis';
-import { runStatement, Session, skipStatement } from './catalog';
+import { Memory, runStatement, Session, skipStatement } from './catalog';
 import { detectDialect } from './checks/detection';
 import { applyIgnoreComments } from './checks/ignore-comments';
 import { listFindings, withoutRepeats } from './checks/listing';
@@ -21,16 +21,20 @@ export function analyze(source: string, options: AnalyzeOptions = {}): Analysis 
   return analyzeParsed(source, parseScript(source), options);
 }
 
-/** An `analyze` for a script that is being edited: it parses again only the statements that changed. */
+/**
+ * An `analyze` for a script that is being edited: it works again only on the statements that changed, and on those that
+ * read their tables. Each call spoils the ranges in the result of the one before.
+ */
 export function createAnalyzer(): typeof analyze {
   const parse = createScriptParser();
-  return (source, options = {}) => analyzeParsed(source, parse(source), options);
+  const memories = { blink: new Memory(), flink: new Memory(), confluent: new Memory() };
+  return (source, options = {}) => analyzeParsed(source, parse(source), options, options.onExpression ? undefined : memories);
 }
 
-function analyzeParsed(source: string, script: ParsedScript, options: AnalyzeOptions): Analysis {
+function analyzeParsed(source: string, script: ParsedScript, options: AnalyzeOptions, memories?: Record<Dialect, Memory>): Analysis {
   const { dialect = 'auto' } = options;
   const attempt = (candidate: Dialect): { analysis: Analysis; errorCount: number } => {
-    const analysis = analyzeAs(candidate, source, script, options);
+    const analysis = analyzeAs(candidate, source, script, options, memories?.[candidate]);
     return { analysis, errorCount: analysis.findings.filter((finding) => finding.severity === 'error').length };
   };
   // Syntax findings are the same in every dialect, so they join only after the choice.
@@ -40,12 +44,17 @@ function analyzeParsed(source: string, script: ParsedScript, options: AnalyzeOpt
   return { ...result.analysis, dialectReason: reason, findings: listFindings(findings) };
 }
 
-function analyzeAs(dialect: Dialect, source: string, script: ParsedScript, options: AnalyzeOptions): Analysis {
+function analyzeAs(dialect: Dialect, source: string, script: ParsedScript, options: AnalyzeOptions, memory?: Memory): Analysis {
   const { roles: picked, onExpression } = options;
   const { statements } = script;
   const session = new Session(source, dialect, statements);
   session.onExpression = onExpression;
-  for (const statement of statements) checkStatement(statement, session);
+  session.memory = memory;
+  memory?.begin(statements, dialect);
+  for (const statement of statements) {
+    checkStatement(statement, session);
+    memory?.pass(statement, dialect);
+  }
 
   const { tables, inserts, notes } = session;
   const usesByTable = tables.map((): TableUse[] => []);
@@ -58,9 +67,13 @@ function analyzeAs(dialect: Dialect, source: string, script: ParsedScript, optio
   });
   const analysis: Analysis = { source, dialect, statements, tables, roles, inserts, ...notes };
 
-  const connectorFindings = tables.flatMap((table) =>
-    checkOptions(table, usesByTable[table.id] ?? [], picked?.get(table.name), session),
-  );
+  const connectorFindings = tables.flatMap((table) => {
+    const uses = usesByTable[table.id] ?? [];
+    const check = (): Finding[] => checkOptions(table, uses, picked?.get(table.name), session);
+    // A hint or an ALTER makes a use see another table than the last.
+    if (!memory || uses.some((use) => use.table !== table)) return check();
+    return memory.checkOnce(table, `${uses.length > 0} ${session.templates.has(table.id)} ${roles[table.id]?.join()}`, check);
+  });
   const findings = [
     ...notes.findings,
     ...connectorFindings,

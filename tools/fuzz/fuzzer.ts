@@ -3,6 +3,7 @@ import { examples } from '../../src/app/examples';
 import { dialects } from '../../src/language/dialects/dialect';
 import { analyze, makeSample } from '../../src/language/index';
 import { encodeLink } from '../../src/sharing/permalink';
+import { generateJobs } from '../engine/jobs/generate';
 import { generateScripts } from '../engine/tables/generate';
 import { Random } from '../engine/tables/random';
 import { tryLink, trySample, tryScript } from './invariants';
@@ -45,7 +46,7 @@ export function fuzz(seed: string, count: number): Find[] {
 
 /** Rounds without end. Each takes one script through slips of typing, its samples and its link; some type it out. */
 function* trials(random: Random): Iterable<Trial> {
-  const sources = [examples.map((example) => example.sql.en), generateScripts().map((script) => script.sql)];
+  const sources = [examples.map((example) => example.sql.en), generateScripts().map((script) => script.sql), generateJobs(500, 'fuzz').map((job) => job.sql)];
   const samples = examples.flatMap((example) => Object.values(example.samples ?? {}));
   const scripts = sources.flat();
 
@@ -56,6 +57,8 @@ function* trials(random: Random): Iterable<Trial> {
       const place = random.below(sql.length + 1);
       return { input: { sql, dialect, place: String(place) }, run: () => tryScript(sql, dialect, place) };
     };
+    // The same script further down, so that what is kept of it has to move.
+    for (const sql of [original, `-- ${round}\n${original.replace(';', '; ')}`]) yield scriptTrial(sql);
     for (let left = 12; left > 0; left--) yield scriptTrial(mutate(original, scripts, random));
 
     const analysis = analyze(original);

@@ -30,6 +30,10 @@ export function tryScript(source: string, dialect: DialectChoice, place: number)
     'Analysis after an edit differs from analysis from scratch.',
   );
 
+  service.completeAt(analysis, place);
+  service.hoverAt(analysis, place);
+  service.formatScript(analysis);
+  if (analysis.dialect === 'blink') service.convertScript(source, { dialect: 'blink' });
   service.describeFlow(analysis);
   service.describeInsert(analysis, place % (analysis.inserts.length || 1));
   if (analysis.tables.length === 0) return;
@@ -64,5 +68,7 @@ function assertInside({ start, end }: Range, source: string): void {
 }
 
 function outcomeOf(analysis: Analysis): string {
-  return JSON.stringify([service.summarize(analysis), service.reportTables(analysis), analysis.references]);
+  const { uses, inserts, ...rest } = analysis;
+  const parts = [service.summarize(analysis), rest, inserts, uses.map(({ table, role, range }) => [table.id, role, range])];
+  return JSON.stringify(parts, (_key, value: unknown) => (value instanceof Map ? [...value] : value));
 }

@@ -9,6 +9,7 @@ import { applySetting, createFunction, createObject, dropObject, use } from './o
 import type { Session } from './session';
 import { buildView } from './views';
 
+export { Memory } from './memory';
 export { Session } from './session';
 
 export interface TableChange {
@@ -22,7 +23,8 @@ export function runStatement(statement: Statement, session: Session): TableChang
   switch (statement.kind) {
     case 'createTable':
     case 'createView': {
-      const table = statement.kind === 'createTable' ? buildTable(statement, session) : buildView(statement, session);
+      const build = (): Table => statement.kind === 'createTable' ? buildTable(statement, session) : buildView(statement, session);
+      const table = 'like' in statement && statement.like ? build() : session.recall(statement, build);
       declare(table, session);
       bind(table, session);
       return { table };
@@ -52,10 +54,10 @@ export function skipStatement(statement: Statement, { catalog }: Session): void 
 function runOther(statement: Statement, session: Session): void {
   switch (statement.kind) {
     case 'insert':
-      session.inserts.push(resolveInsert(statement, session));
+      session.inserts.push(session.recall(statement, () => resolveInsert(statement, session)));
       return;
     case 'query':
-      resolveQuery(statement, session);
+      session.recall(statement, () => resolveQuery(statement, session));
       return;
     case 'rowChange':
       return resolveRowChange(statement, session);

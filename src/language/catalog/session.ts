@@ -7,6 +7,7 @@ import type { Name, QualifiedName, Statement } from '../syntax/ast';
 import type { Table } from '../tables/table';
 import { quoteName } from '../dialects/quoting';
 import { Catalog } from './catalog';
+import type { Lookup, Memory } from './memory';
 
 /** All that the statements so far have made. Each statement is resolved against it, and then changes it. */
 export class Session implements Environment {
@@ -14,6 +15,10 @@ export class Session implements Environment {
   readonly dialect: Dialect;
   readonly notes: Notes = { findings: [], uses: [], references: [] };
   onExpression?: Environment['onExpression'];
+  /** Absent where the script is analysed only once. */
+  memory?: Memory;
+  /** While set, it gathers the tables that are asked for. It is unset if the answer depends on all of them. */
+  lookups?: Lookup[];
   readonly catalog: Catalog;
   /** By id, each as it stands now. */
   readonly tables: Table[] = [];
@@ -46,6 +51,17 @@ export class Session implements Environment {
   }
 
   findTable(name: QualifiedName): Table | 'unknown' | undefined {
+    const found = this.lookUp(name);
+    this.lookups?.push({ name, found });
+    return found;
+  }
+
+  /** For work that reads no table but through `findTable`. */
+  recall<Result>(statement: Statement, resolve: () => Result): Result {
+    return this.memory ? this.memory.recall(statement, this, resolve) : resolve();
+  }
+
+  private lookUp(name: QualifiedName): Table | 'unknown' | undefined {
     const found = this.catalog.find(name.parts);
     if (typeof found === 'object') return found;
     const gone =
@@ -57,6 +73,7 @@ export class Session implements Environment {
   }
 
   tableNames(): Iterable<string> {
+    this.lookups = undefined;
     return this.catalog.tableNames();
   }
 
