@@ -28,10 +28,16 @@ export function analyze(source: string, options: AnalyzeOptions = {}): Analysis 
 export function createAnalyzer(): typeof analyze {
   const parse = createScriptParser();
   const memories = { blink: new Memory(), flink: new Memory(), confluent: new Memory() };
-  return (source, options = {}) => analyzeParsed(source, parse(source), options, options.onExpression ? undefined : memories);
+  return (source, options = {}) =>
+    analyzeParsed(source, parse(source), options, options.onExpression ? undefined : memories);
 }
 
-function analyzeParsed(source: string, script: ParsedScript, options: AnalyzeOptions, memories?: Record<Dialect, Memory>): Analysis {
+function analyzeParsed(
+  source: string,
+  script: ParsedScript,
+  options: AnalyzeOptions,
+  memories?: Record<Dialect, Memory>,
+): Analysis {
   const { dialect = 'auto' } = options;
   const attempt = (candidate: Dialect): { analysis: Analysis; errorCount: number } => {
     const analysis = analyzeAs(candidate, source, script, options, memories?.[candidate]);
@@ -44,7 +50,13 @@ function analyzeParsed(source: string, script: ParsedScript, options: AnalyzeOpt
   return { ...result.analysis, dialectReason: reason, findings: listFindings(findings) };
 }
 
-function analyzeAs(dialect: Dialect, source: string, script: ParsedScript, options: AnalyzeOptions, memory?: Memory): Analysis {
+function analyzeAs(
+  dialect: Dialect,
+  source: string,
+  script: ParsedScript,
+  options: AnalyzeOptions,
+  memory?: Memory,
+): Analysis {
   const { roles: picked, onExpression } = options;
   const { statements } = script;
   const session = new Session(source, dialect, statements);
@@ -72,7 +84,11 @@ function analyzeAs(dialect: Dialect, source: string, script: ParsedScript, optio
     const check = (): Finding[] => checkOptions(table, uses, picked?.get(table.name), session);
     // A hint or an ALTER makes a use see another table than the last.
     if (!memory || uses.some((use) => use.table !== table)) return check();
-    return memory.checkOnce(table, `${uses.length > 0} ${session.templates.has(table.id)} ${roles[table.id]?.join()}`, check);
+    return memory.checkOnce(
+      table,
+      `${uses.length > 0} ${session.templates.has(table.id)} ${roles[table.id]?.join()}`,
+      check,
+    );
   });
   const findings = [
     ...notes.findings,

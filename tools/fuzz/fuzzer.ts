@@ -1,4 +1,4 @@
-import { createContext, Script } from 'node:vm';
+import { runInNewContext } from 'node:vm';
 import { examples } from '../../src/app/examples';
 import { dialects } from '../../src/language/dialects/dialect';
 import { analyze, makeSample } from '../../src/language/index';
@@ -20,19 +20,29 @@ interface Trial {
   run: () => void;
 }
 
-/** No small input takes anywhere near this long, so one that does is a hang. */
-const hangAfterMs = 20_000;
+/** No batch of small inputs takes anywhere near this long, so one that does has met a hang. */
+const hangAfterMs = 60_000;
+const batchSize = 50;
 
 /** Tries this many inputs, and gives the shortest input for each different fault. */
 export function fuzz(seed: string, count: number): Find[] {
   const finds = new Map<string, Find>();
-  // A time limit on a script stops whatever it calls, which is the only way to interrupt a loop that never yields.
-  const [context, call] = [createContext({ run: undefined }), new Script('run()')];
-  let tried = 0;
-  for (const { input, run } of trials(new Random(seed))) {
-    if (tried++ === count) break;
+  const coming = trials(new Random(seed));
+  let input: Find['input'] = {};
+  let left = count;
+  const runBatch = (): void => {
+    for (const end = Math.max(0, left - batchSize); left > end;) {
+      const trial = coming.next().value;
+      left--;
+      input = trial.input;
+      trial.run();
+    }
+  };
+
+  while (left > 0) {
     try {
-      call.runInContext(Object.assign(context, { run }), { timeout: hangAfterMs });
+      // A time limit on a script stops whatever it calls, which is the only way to interrupt a loop that never yields.
+      runInNewContext('runBatch()', { runBatch }, { timeout: hangAfterMs });
     } catch (thrown) {
       const { message, stack = '' } = thrown as Error;
       const fault = `${message.split('\n')[0]?.replace(/\d+/g, 'N')} ${/^ +(at .*)$/m.exec(stack)?.[1] ?? ''}`;
@@ -45,8 +55,12 @@ export function fuzz(seed: string, count: number): Find[] {
 }
 
 /** Rounds without end. Each takes one script through slips of typing, its samples and its link; some type it out. */
-function* trials(random: Random): Iterable<Trial> {
-  const sources = [examples.map((example) => example.sql.en), generateScripts().map((script) => script.sql), generateJobs(500, 'fuzz').map((job) => job.sql)];
+function* trials(random: Random): Generator<Trial, never> {
+  const sources = [
+    examples.map((example) => example.sql.en),
+    generateScripts().map((script) => script.sql),
+    generateJobs(500, 'fuzz').map((job) => job.sql),
+  ];
   const samples = examples.flatMap((example) => Object.values(example.samples ?? {}));
   const scripts = sources.flat();
 

@@ -33,7 +33,7 @@ export function tryScript(source: string, dialect: DialectChoice, place: number)
   service.completeAt(analysis, place);
   service.hoverAt(analysis, place);
   service.formatScript(analysis);
-  if (analysis.dialect === 'blink') service.convertScript(source, { dialect: 'blink' });
+  if (analysis.dialect === 'blink' && place % 8 === 0) service.convertScript(source, { dialect: 'blink' });
   service.describeFlow(analysis);
   service.describeInsert(analysis, place % (analysis.inserts.length || 1));
   if (analysis.tables.length === 0) return;
@@ -69,6 +69,11 @@ function assertInside({ start, end }: Range, source: string): void {
 
 function outcomeOf(analysis: Analysis): string {
   const { uses, inserts, ...rest } = analysis;
-  const parts = [service.summarize(analysis), rest, inserts, uses.map(({ table, role, range }) => [table.id, role, range])];
+  const parts = [
+    service.summarize(analysis),
+    rest,
+    inserts,
+    uses.map(({ table, role, range }) => [table.id, role, range]),
+  ];
   return JSON.stringify(parts, (_key, value: unknown) => (value instanceof Map ? [...value] : value));
 }

@@ -23,7 +23,8 @@ export function runStatement(statement: Statement, session: Session): TableChang
   switch (statement.kind) {
     case 'createTable':
     case 'createView': {
-      const build = (): Table => statement.kind === 'createTable' ? buildTable(statement, session) : buildView(statement, session);
+      const build = (): Table =>
+        statement.kind === 'createTable' ? buildTable(statement, session) : buildView(statement, session);
       const table = 'like' in statement && statement.like ? build() : session.recall(statement, build);
       declare(table, session);
       bind(table, session);

@@ -17,7 +17,15 @@ interface Kept extends Omit<Notes, 'findings'> {
 }
 
 /** What these do reaches later statements only through the tables that those look up. */
-const aboutTables = new Set<Statement['kind']>(['createTable', 'createView', 'alterTable', 'alterView', 'insert', 'query', 'unreadable']);
+const aboutTables = new Set<Statement['kind']>([
+  'createTable',
+  'createView',
+  'alterTable',
+  'alterView',
+  'insert',
+  'query',
+  'unreadable',
+]);
 
 /**
  * What the statements of an edited script resolved to last time, in one dialect. Only a result without findings is
@@ -51,7 +59,10 @@ export class Memory {
     const { notes } = session;
     const circumstances = `${this.era} ${session.catalog.gaps} ${statement.kind === 'insert' ? '' : session.tables.length}`;
     const kept = this.kept.get(statement);
-    if (kept?.circumstances === circumstances && kept.lookups.every(({ name, found }) => session.findTable(name) === found)) {
+    if (
+      kept?.circumstances === circumstances &&
+      kept.lookups.every(({ name, found }) => session.findTable(name) === found)
+    ) {
       for (const use of kept.uses) notes.uses.push(use);
       for (const reference of kept.references) notes.references.push(reference);
       return kept.result as Result;
@@ -63,7 +74,13 @@ export class Memory {
     const { lookups } = session;
     session.lookups = undefined;
     if (lookups && notes.findings.length === findings) {
-      this.kept.set(statement, { circumstances, lookups, result, uses: notes.uses.slice(uses), references: notes.references.slice(references) });
+      this.kept.set(statement, {
+        circumstances,
+        lookups,
+        result,
+        uses: notes.uses.slice(uses),
+        references: notes.references.slice(references),
+      });
     }
     return result;
   }

@@ -1,5 +1,4 @@
 import type { OrderItem, Query } from '../syntax/ast';
-import { spanOf } from '../text/range';
 import { mergeChanges, unknownChanges, updatesBy } from './changes';
 import type { Context } from './context';
 import { quoted, refuse, refuseInFlinkPlan } from './context';
@@ -56,7 +55,7 @@ export function applyOrder(
     const changes =
       rows.mayHaveMoreKeys || rows.changes.kind === 'unknown'
         ? unknownChanges
-        : updatesBy('ORDER BY … LIMIT', spanOf(item.expression.range, query.limit.range));
+        : updatesBy('ORDER BY … LIMIT', query.limit.range);
     return { ...rows, changes: mergeChanges(rows.changes, changes) };
   }
   const isByTime = first.time === 'unknown' || first.type.kind === 'UNKNOWN' || (first.time && !item.isDescending);

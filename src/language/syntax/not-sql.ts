@@ -31,13 +31,7 @@ export function notSql(source: string): Finding | undefined {
 /** A table of MySQL or PostgreSQL has many mistakes as one of ours, and they all have one cure. */
 export function databaseDdl(tokens: readonly Token[]): Finding | undefined {
   const is = (index: number, word: RegExp): boolean => tokens[index]?.type === T.WORD && word.test(tokens[index].text);
-  // Options, or a query, show that the script is meant for a streaming engine.
-  if (
-    tokens.some(
-      ({ type }, index) => (type === T.LPAREN && is(index - 1, /^with$/i)) || is(index, /^(select|watermark)$/i),
-    )
-  )
-    return undefined;
+  if (isForStreaming(tokens)) return undefined;
 
   const startsColumn = (index: number): boolean =>
     tokens[index - 1]?.type === T.COMMA || tokens[index - 1]?.type === T.LPAREN;
@@ -56,4 +50,12 @@ export function databaseDdl(tokens: readonly Token[]): Finding | undefined {
     en: `${marker.text} shows that this is a ${database} table, not a Flink one. Infer a table from it, in the page or with flink-ddl infer.`,
     zh: `${marker.text} 表明这是 ${database} 的表，而不是 Flink 的表。可以在页面中或用 flink-ddl infer 根据它推断建表语句。`,
   });
+}
+
+/** Options, a watermark or a query show that the script is no database's DDL. */
+export function isForStreaming(tokens: readonly Token[]): boolean {
+  return tokens.some(
+    ({ text }, index) =>
+      /^(select|watermark)$/i.test(text) || (text === '(' && /^with$/i.test(tokens[index - 1]?.text ?? '')),
+  );
 }

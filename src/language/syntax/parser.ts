@@ -1,4 +1,4 @@
-import type { Parser, RecognitionException, TokenStream } from 'antlr4ng';
+import type { Parser, RecognitionException, Token as ParserToken, TokenStream } from 'antlr4ng';
 import { DefaultErrorStrategy, PredictionMode } from 'antlr4ng';
 import type { StatementContext } from './generated/FlinkSqlParser';
 import { FlinkSqlParser } from './generated/FlinkSqlParser';
@@ -56,32 +56,39 @@ export class TokenList {
   }
 }
 
-/** Thrown many times over while repairs are tried, so it is no Error, whose stack trace would cost most of the time. */
-class Stop {
-  readonly token: unknown;
-
-  constructor(token: unknown) {
-    this.token = token;
-  }
-}
-
-/** ANTLR's own recovery guesses silently. Ours (recovery/) starts from the token at which the parser stops. */
+/**
+ * ANTLR's own recovery guesses silently. Ours (recovery/) starts from the token at which the parser stops, and parses
+ * many trials. Throwing through all open rules would cost most of their time, so at a mistake the input jumps to its
+ * end, and the rules return by themselves.
+ */
 class StopAtFirstMistake extends DefaultErrorStrategy {
+  mistake?: unknown;
   /** While set, it gathers the token types that each decision at the end of the input could take. */
   expected?: Set<number>;
 
-  override reportError(_parser: Parser, exception: RecognitionException): never {
-    throw new Stop(exception.offendingToken);
+  override reportError(parser: Parser, exception: RecognitionException): void {
+    this.stop(parser, exception.offendingToken);
   }
 
-  override recoverInline(parser: Parser): never {
+  override recover(): void {
+    // `reportError` has done all that there is to do.
+  }
+
+  override recoverInline(parser: Parser): ParserToken {
+    const token = parser.getCurrentToken();
     this.sync(parser);
-    throw new Stop(parser.getCurrentToken());
+    this.stop(parser, token);
+    return token;
+  }
+
+  private stop({ inputStream }: Parser, token: unknown): void {
+    this.mistake ??= token;
+    inputStream.seek(inputStream.size - 1);
   }
 
   /** ANTLR calls it before each decision. It need not look for a wrong token: the next match stops at that. */
   override sync(parser: Parser): void {
-    if (!this.expected || parser.getCurrentToken().type !== endOfInput) return;
+    if (!this.expected || this.mistake || parser.getCurrentToken().type !== endOfInput) return;
     const state = parser.atn.states[parser.state];
     for (const type of state ? parser.atn.nextTokens(state).toArray() : []) this.expected.add(type);
   }
@@ -104,13 +111,11 @@ export function parserOn(tokens: readonly Token[]): FlinkSqlParser {
 
 /** The tree of one statement, or the index of the first token that does not fit: the count of tokens, if they run out. */
 export function attemptParse(tokens: readonly Token[]): Attempt {
-  try {
-    return { tree: parserOn(tokens).statement() };
-  } catch (thrown) {
-    if (!(thrown instanceof Stop)) throw thrown;
-    const index = tokens.indexOf(thrown.token as Token);
-    return { failedAt: index < 0 ? tokens.length : index };
-  }
+  strategy.mistake = undefined;
+  const tree = parserOn(tokens).statement();
+  if (!strategy.mistake) return { tree };
+  const index = tokens.indexOf(strategy.mistake as Token);
+  return { failedAt: index < 0 ? tokens.length : index };
 }
 
 /** The types of token that may follow these, which are the sound start of a statement. */

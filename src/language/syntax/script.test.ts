@@ -130,7 +130,7 @@ test('parsing after an edit equals parsing from scratch', () => {
   fc.assert(
     fc.property(fc.shuffledSubarray(valid, { maxLength: 4 }), fc.array(edit, { maxLength: 4 }), (statements, edits) => {
       const parse = createScriptParser();
-      let text = [...statements, ...statements].join(';\n');
+      let text = [...statements, ...statements].join(`; -- one more\n${valid[3]};\n`);
       parse(text);
       for (const { at, cut, text: typed } of edits) {
         const start = at % (text.length + 1);

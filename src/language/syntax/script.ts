@@ -4,10 +4,13 @@ import { exceedsBytes, limits } from '../text/limits';
 import type { Range } from '../text/range';
 import { blankWrapping } from '../text/wrapping';
 import { sure } from './build/tree';
-import { databaseDdl, notSql } from './not-sql';
+import type { KeptPiece } from './kept-pieces';
+import { byText, changedRange, move } from './kept-pieces';
+import { databaseDdl, isForStreaming, notSql } from './not-sql';
 import type { ParsedPiece } from './statement';
 import { parsePiece } from './statement';
 import { splitStatements } from './tokens/split';
+import type { Token } from './tokens/token';
 import { tokenize } from './tokens/tokenize';
 
 /** The same for all dialects: its findings hold in each of them. */
@@ -15,12 +18,17 @@ export interface ParsedScript extends ParsedPiece {
   comments: Range[];
 }
 
-interface KeptPiece {
-  parsed: ParsedPiece;
-  start: number;
-  /** Each range in `parsed`, once. Listed when the piece first moves. */
-  ranges?: Range[];
+interface Reading {
+  /** The script without its wrapping. */
+  text: string;
+  pieces: KeptPiece[];
+  comments: Range[];
+  /** Those that belong to no one piece. */
+  findings: Finding[];
 }
+
+/** Past this many findings, mistakes are no longer mended. */
+const flood = 2 * limits.findings;
 
 export function parseScript(source: string): ParsedScript {
   return createScriptParser()(source);
@@ -31,65 +39,91 @@ export function parseScript(source: string): ParsedScript {
  * of the kept ones in place, so each call spoils the result of the one before.
  */
 export function createScriptParser(): (source: string) => ParsedScript {
-  let kept = new Map<string, KeptPiece[]>();
-
+  let last: Reading | undefined;
   return (source) => {
-    const script: ParsedScript = { statements: [], findings: [], comments: [], doubtfulNames: [], bangEquals: [] };
     const refusal = tooLarge(source) ?? notSql(source);
-    if (refusal) return { ...script, findings: [refusal] };
-
-    const text = blankWrapping(source).text;
-    const { tokens, comments, findings } = tokenize(text);
-    const foreign = databaseDdl(tokens);
-    if (foreign) return { ...script, comments, findings: [foreign] };
-    Object.assign(script, { comments, findings });
-    const used = new Map<string, KeptPiece[]>();
-    for (const piece of splitStatements(tokens)) {
-      const start = sure(piece.tokens[0]).start;
-      const mends = script.findings.length <= 2 * limits.findings;
-      // How a lost quote is mended depends on the text after the statement, so such a statement is never kept.
-      const isKeepable = mends && !piece.lacksSemicolon && !piece.tokens.some((token) => token.isGuess);
-      const key = isKeepable ? source.slice(start, sure(piece.tokens.at(-1)).end) : undefined;
-      const entry = (key === undefined ? undefined : kept.get(key)?.pop()) ?? {
-        parsed: parsePiece(text, piece, mends),
-        start,
-      };
-      moveTo(entry, start);
-      if (key !== undefined && used.get(key)?.push(entry) === undefined) used.set(key, [entry]);
-      append(script, entry.parsed);
-    }
-    kept = used;
-    return script;
+    if (refusal) return scriptOf({ text: source, pieces: [], comments: [], findings: [refusal] });
+    const { text } = blankWrapping(source);
+    last = (last && readAroundEdit(text, last)) ?? readWhole(text, last?.pieces ?? []);
+    return scriptOf(last);
   };
 }
 
-function append(script: ParsedScript, piece: ParsedPiece): void {
-  for (const statement of piece.statements) script.statements.push(statement);
-  for (const finding of piece.findings) script.findings.push(finding);
-  for (const name of piece.doubtfulNames) script.doubtfulNames.push(name);
-  for (const range of piece.bangEquals) script.bangEquals.push(range);
+function scriptOf({ pieces, comments, findings }: Reading): ParsedScript {
+  const script: ParsedScript = { statements: [], findings: [...findings], comments, doubtfulNames: [], bangEquals: [] };
+  for (const { parsed } of pieces) {
+    for (const statement of parsed.statements) script.statements.push(statement);
+    for (const finding of parsed.findings) script.findings.push(finding);
+    for (const name of parsed.doubtfulNames) script.doubtfulNames.push(name);
+    for (const range of parsed.bangEquals) script.bangEquals.push(range);
+  }
+  return script;
 }
 
-function moveTo(piece: KeptPiece, start: number): void {
-  const distance = start - piece.start;
-  if (distance === 0) return;
-  piece.start = start;
-  for (const range of (piece.ranges ??= rangesIn(piece.parsed))) {
-    range.start += distance;
-    range.end += distance;
-  }
+function readWhole(text: string, kept: readonly KeptPiece[]): Reading {
+  const { tokens, comments, findings } = tokenize(text);
+  const foreign = databaseDdl(tokens);
+  if (foreign) return { text, pieces: [], comments, findings: [foreign] };
+  return { text, pieces: parsePieces(text, tokens, kept, findings.length), comments, findings };
 }
 
-function rangesIn(root: object): Range[] {
-  const ranges = new Set<Range>();
-  const waiting: object[] = [root];
-  for (let node = waiting.pop(); node; node = waiting.pop()) {
-    if ('start' in node) ranges.add(node as Range);
-    else
-      for (const value of Object.values(node) as unknown[])
-        if (typeof value === 'object' && value !== null) waiting.push(value);
-  }
-  return [...ranges];
+function parsePieces(
+  text: string,
+  tokens: readonly Token[],
+  kept: readonly KeptPiece[],
+  findingsBefore: number,
+): KeptPiece[] {
+  const take = byText(kept);
+  let findingCount = findingsBefore;
+  return splitStatements(tokens).map((piece) => {
+    const [start, end] = [sure(piece.tokens[0]).start, sure(piece.tokens.at(-1)).end];
+    const mends = findingCount <= flood;
+    // How a lost quote is mended depends on the text after the statement.
+    const key =
+      mends && !piece.lacksSemicolon && !piece.tokens.some((token) => token.isGuess)
+        ? text.slice(start, end)
+        : undefined;
+    const known = key === undefined || kept.length === 0 ? undefined : take(key);
+    const result = known
+      ? move(known, start - known.start)
+      : { parsed: parsePiece(text, piece, mends), key, start, end };
+    findingCount += result.parsed.findings.length;
+    return result;
+  });
+}
+
+/**
+ * Reads only from the last whole statement before the edit to the first one after its line. If those two come out as
+ * they were, so would the rest. Undefined, with nothing changed, where that cannot be shown.
+ */
+function readAroundEdit(text: string, last: Reading): Reading | undefined {
+  const { pieces } = last;
+  if (last.findings.length > 0) return undefined;
+  const changed = changedRange(last.text, text);
+  const distance = text.length - last.text.length;
+  const lineEnd = last.text.indexOf('\n', changed.end);
+  // The piece next to the edit may gain or lose its semicolon, so the witness is the one before that.
+  const first = Math.max(0, pieces.findLastIndex(({ end }) => end < changed.start) - 1);
+  const after = pieces.find(({ start }) => lineEnd >= 0 && start > lineEnd);
+  const stop = after ? pieces.indexOf(after) + 1 : pieces.length;
+  const [from, to] = [first > 0 ? sure(pieces[first]).start : 0, after ? after.end : last.text.length];
+  const [before, touched, later] = [pieces.slice(0, first), pieces.slice(first, stop), pieces.slice(stop)];
+  if ([pieces[first - 1], ...touched].some((piece) => piece && piece.key === undefined)) return undefined;
+
+  const { tokens, comments, findings } = tokenize(text.slice(0, to + distance), from);
+  const findingsElsewhere = [...before, ...later].reduce((sum, { parsed }) => sum + parsed.findings.length, 0);
+  if (findings.length > 0 || findingsElsewhere + tokens.length > flood || !isForStreaming(tokens)) return undefined;
+  if (after && splitStatements(tokens).at(-1)?.tokens[0]?.start !== after.start + distance) return undefined;
+
+  const movedComments = last.comments
+    .filter(({ start }) => start >= to)
+    .map(({ start, end }) => ({ start: start + distance, end: end + distance }));
+  return {
+    text,
+    pieces: [...before, ...parsePieces(text, tokens, touched, 0), ...later.map((piece) => move(piece, distance))],
+    comments: [...last.comments.filter(({ end }) => end <= from), ...comments, ...movedComments],
+    findings,
+  };
 }
 
 function tooLarge(source: string): Finding | undefined {

@@ -26,6 +26,7 @@ export function checkMisspeltFormatKeys(subject: Subject): Checked {
   for (const option of table.options.values()) {
     if (
       findings.length > formatKeys.length ||
+      option.key === 'connector' ||
       findOptionSpec(table, option.key) ||
       specIndexOf(table)?.isOpen(option.key)
     )

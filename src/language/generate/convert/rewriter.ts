@@ -1,5 +1,5 @@
 import type { Analysis, AnalyzeOptions } from '../../analysis';
-import { analyze } from '../../analyze';
+import { createAnalyzer } from '../../analyze';
 import type { Dialect } from '../../dialects/dialect';
 import { parseScript } from '../../syntax';
 import type { Edit } from '../../text/edits';
@@ -19,6 +19,7 @@ interface Mark {
 /** A script that is changed pass by pass. A pass reads one analysis, collects edits and marks, and commits them. */
 export class Rewriter {
   text: string;
+  private readonly analyzeEdited = createAnalyzer();
   private edits: Edit[] = [];
   private marks: Mark[] = [];
   private comments?: Range[];
@@ -31,8 +32,9 @@ export class Rewriter {
     return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
   }
 
+  /** Each analysis spoils the one before it. */
   analyze(dialect: Dialect, more: AnalyzeOptions = {}): Analysis {
-    return analyze(this.text, { ...more, dialect });
+    return this.analyzeEdited(this.text, { ...more, dialect });
   }
 
   edit(edit: Edit): void {

@@ -142,7 +142,7 @@ describe('a mistake stays in its own place', () => {
   });
 
   test("a table's columns show before clauses of another database, and while it is being typed", () => {
-    for (const sql of ['CREATE TABLE t (a INT) ENGINE=InnoDB CHARSET=utf8', `CREATE TABLE t (a INT) WITH ('k' =`]) {
+    for (const sql of ['CREATE TABLE t (a INT) STORED AS ORC', `CREATE TABLE t (a INT) WITH ('k' =`]) {
       expect(codesOf(sql)).toHaveLength(1);
       expect(columnsOf(sql)).toEqual(['a']);
     }

@@ -169,10 +169,10 @@ class Mender {
       // As an index of the tokens before the repair.
       const reached = end - (trial.length - attempt.failedAt);
       const isPast = attempt.failedAt >= repair.from + repair.tokens.length && reached > at;
-      if (!isPast || reached - resume < repair.proof) continue;
+      if (!isPast || reached - resume < repair.proof || reached <= furthest) continue;
       // A slip with only one meaning needs no rival, and mostly comes in numbers.
       if (repair.finding?.fixes[0]?.safe) return repair;
-      if (reached > furthest) [best, furthest] = [repair, reached];
+      [best, furthest] = [repair, reached];
     }
     return best;
   }

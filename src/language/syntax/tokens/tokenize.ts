@@ -21,8 +21,8 @@ const widthless = /[\u200B-\u200D\u2060\uFEFF]/g;
 const bareSetting = /(\s+)([^'\s=;]+)(?:(\s*=\s*)('[^']*'|[^;\s]+)|(?=\s*(?:;|$)))/y;
 
 /** The script's tokens, with the slips of typing and pasting mended and reported. */
-export function tokenize(text: string): Tokenized {
-  return new Tokenizer(text).run();
+export function tokenize(text: string, from: number = 0): Tokenized {
+  return new Tokenizer(text).run(from);
 }
 
 class Tokenizer {
@@ -38,9 +38,9 @@ class Tokenizer {
     this.text = text;
   }
 
-  run(): Tokenized {
+  run(from: number): Tokenized {
     const { text, tokens, comments, findings } = this;
-    let at = skipSpace(text, text.startsWith('\uFEFF') ? 1 : 0);
+    let at = skipSpace(text, from === 0 && text.startsWith('\uFEFF') ? 1 : from);
     while (at < text.length) at = skipSpace(text, this.take(scanToken(text, at)));
     return { tokens, comments, findings: [...findings, ...this.oddSpaceFindings()] };
   }
