@@ -1,14 +1,23 @@
 import { confluentConnectors } from '../../connectors/confluent';
 import { confluent } from '../../connectors/confluent/confluent';
 import { didYouMean, joinTexts, quoted } from '../../connectors/wording';
-import { quoteString } from '../../dialects/quoting';
+import { quoteName, quoteString } from '../../dialects/quoting';
 import type { Finding } from '../../findings/finding';
 import { changeTo, warning } from '../../findings/finding';
 import { nearest } from '../../findings/nearest';
 import type { Environment } from '../../queries/resolved';
-import type { Hint, NamedRelation, Option, QualifiedName, Statement, StringLiteral } from '../../syntax/ast';
+import type {
+  Hint,
+  NamedRelation,
+  Option,
+  QualifiedName,
+  Statement,
+  StringLiteral,
+  TableElement,
+} from '../../syntax/ast';
 import type { Table } from '../../tables/table';
 import { textOf } from '../../text/range';
+import { listOf } from '../../text/text';
 import { checkSecrets } from '../options/declared-options';
 import { checkInRoles } from '../options/table-in-roles';
 
@@ -19,6 +28,10 @@ export function checkLooseOptions(statement: Statement, env: Environment): Findi
     return statement.action.keys.flatMap(misspeltReset);
   if (statement.kind === 'alterTable' && statement.action.kind === 'set') {
     return onUndeclaredTable(statement.name, statement.action.options.items, env);
+  }
+  if (statement.kind === 'alterTable' && 'elements' in statement.action) {
+    const isDeclared = typeof env.findTable(statement.name) === 'object';
+    return isDeclared ? [] : statement.action.elements.flatMap(({ element }) => unlistedMetadata(element));
   }
   if (!textOf(env.source, statement.range).includes('/*+')) return [];
   const insert = statement.kind === 'insert' ? [{ name: statement.target, hints: statement.hints }] : [];
@@ -56,6 +69,24 @@ function onUndeclaredTable(name: QualifiedName, options: readonly Option[], env:
       ? { ...finding, severity: 'warning' }
       : finding,
   );
+}
+
+/** A warning, since a table that the script does not declare may be no topic. */
+function unlistedMetadata(element: TableElement): Finding[] {
+  if (element.kind !== 'column' || !element.metadata) return [];
+  const { name, metadata } = element;
+  const key = metadata.key?.value ?? name.text;
+  const keys = (confluent.metadata ?? []).map((spec) => spec.key);
+  if (keys.includes(key) || key.includes('${')) return [];
+  const range = metadata.key?.range ?? name.range;
+  const meant = nearest(key, keys);
+  const list = listOf(keys, 'and');
+  const message = joinTexts(
+    { en: `A topic has no metadata ${quoted(key)}.`, zh: `Topic 没有元数据 ${quoted(key)}。` },
+    meant ? didYouMean(meant) : { en: `It has ${list.en}.`, zh: `可用的有 ${list.zh}。` },
+  );
+  const fixes = meant ? [changeTo(range, metadata.key ? quoteString(meant) : quoteName(meant, 'confluent'))] : [];
+  return [warning('schema/unknown-metadata', range, message, fixes)];
 }
 
 function misspeltReset({ value, range }: StringLiteral): Finding[] {

@@ -218,3 +218,21 @@ describe('settings, hints, connections and models', () => {
     ]);
   });
 });
+
+describe('metadata added to a table that the script does not declare', () => {
+  testTwins('ALTER TABLE pets ADD ', [
+    [
+      "n BIGINT METADATA FROM 'ofset' VIRTUAL",
+      "warning schema/unknown-metadata: 'ofset'",
+      "n BIGINT METADATA FROM 'offset' VIRTUAL",
+    ],
+    ['(colour STRING METADATA VIRTUAL)', 'warning schema/unknown-metadata: colour', '(topic STRING METADATA VIRTUAL)'],
+  ]);
+});
+
+test('the fix for csv suits a value of several columns', () => {
+  expectFix('confluent', "CREATE TABLE t (a INT, b INT) WITH ('value.format' = 'csv')", {
+    from: "'csv'",
+    to: "'json-registry'",
+  });
+});

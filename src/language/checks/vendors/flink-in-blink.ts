@@ -50,8 +50,8 @@ export function undocumented(
 ): Finding[] {
   if (!range) return [];
   const message = {
-    en: `Blink’s syntax does not have ${what.en}, so the job may be refused. A declaration lasts for one job only.`,
-    zh: `Blink 的语法中没有 ${what.zh}，作业可能被拒绝。声明只在当前作业内有效。`,
+    en: `Blink’s syntax does not have ${what.en}, so the job may be refused. Remove it.`,
+    zh: `Blink 的语法中没有 ${what.zh}，作业可能被拒绝。请将其删除。`,
   };
   return [warning('dialect/table-clause', range, message, [removeWords(source, range, words)])];
 }

@@ -48,10 +48,15 @@ export function checkOptionStyle(list: List<Option> | undefined, dialect: Dialec
         en: `These options are written for Apache Flink. Blink’s keys have no quotes${connector ? ', and the connector is named by type' : ''}: ${key} = '…'.`,
         zh: `这些参数是 Apache Flink 的写法。Blink 的参数名不加引号${connector ? '，并且用 type 指定连接器' : ''}：${key} = '…'。`,
       }
-    : {
-        en: `These options are written for Blink. In ${title} a key stands in single quotes${connector ? ', and type is called connector' : ''}: ${key} = '…'.`,
-        zh: `这些参数是 Blink 的写法。在 ${title} 中参数名要加单引号${connector ? '，并且 type 写作 connector' : ''}：${key} = '…'。`,
-      };
+    : connector
+      ? {
+          en: `These options are written for Blink. In ${title} a key stands in single quotes, and type is called connector: ${key} = '…'.`,
+          zh: `这些参数是 Blink 的写法。在 ${title} 中参数名要加单引号，并且 type 写作 connector：${key} = '…'。`,
+        }
+      : {
+          en: `In ${title} an option’s key stands in single quotes: ${key} = '…'. Only Blink writes it without them.`,
+          zh: `在 ${title} 中参数名要加单引号：${key} = '…'。只有 Blink 不加单引号。`,
+        };
   const edits = connector
     ? translated(list, connector, dialect)
     : foreign.map((option) => respelt(option, option.key, dialect));

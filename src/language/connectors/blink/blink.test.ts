@@ -90,7 +90,7 @@ test.each<[string, Role, Change, string, Change]>([
     'error option/missing',
     { without: 'accessKey', options: { roleArn: 'acs:ram::1:role/r' } },
   ],
-  ['datahub', 'source', { without: 'accessId', options: { accessKeyId: 'i' } }, 'warning option/deprecated', {}],
+  ['datahub', 'source', { without: 'accessId', options: { accessKeyId: 'i' } }, 'warning option/unknown', {}],
   [
     'datahub',
     'source',

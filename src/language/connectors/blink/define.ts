@@ -2,7 +2,7 @@ import type { Role } from '../../tables/table';
 import type { Connector, Manual } from '../connector';
 import type { TypeMapping, TypeRow } from '../type-mapping';
 import { checkedAgainst } from './manual';
-import { commonRules } from './rules';
+import { accessKeySpellings, commonRules } from './rules';
 import { optional } from './specs';
 
 type Condition = NonNullable<Connector['conditions']>[number];
@@ -34,7 +34,11 @@ export function defineConnector({ since = {}, writes, ...connector }: BlinkConne
     ...connector,
     options: [...connector.options, timeZone],
     conditions: [...versions, ...(connector.conditions ?? []), ...(writes ? [writing[writes]] : [])],
-    rules: (context) => [...commonRules(context, connector.options), ...(connector.rules?.(context) ?? [])],
+    rules: (context) => [
+      ...accessKeySpellings(context.table, connector.options),
+      ...commonRules(context, connector.options),
+      ...(connector.rules?.(context) ?? []),
+    ],
   };
 }
 

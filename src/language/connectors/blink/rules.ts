@@ -88,6 +88,22 @@ export function addKeyFix({ source, table }: Omit<RuleContext, 'role'>, columns?
   return [{ title, safe: false, edits: addPrimaryKey(source, table, names) }];
 }
 
+/** The examples of user-defined functions spell the AccessKey's options in a way that no connector's page does. */
+export function accessKeySpellings(table: Table, options: readonly OptionSpec[]): Finding[] {
+  return options.flatMap(({ key, aliases = [] }) => {
+    if (key !== 'accessId' && key !== 'accessKey') return [];
+    return [...table.options.values()]
+      .filter((option) => aliases.some((alias) => alias.toLowerCase() === option.key.toLowerCase()))
+      .map((option) => {
+        const message = {
+          en: `'${option.key}' is only in some of the manual’s examples, and may not be read. The documented option is '${key}'.`,
+          zh: `'${option.key}' 只出现在手册的部分示例中，可能不会被读取。文档中的参数是 '${key}'。`,
+        };
+        return warning('option/unknown', option.keyRange, message, [changeTo(option.keyRange, key)]);
+      });
+  });
+}
+
 /** "Overview" of dimension tables. */
 export function commonRules(context: RuleContext, options: readonly OptionSpec[]): Finding[] {
   const times = options.some(({ key }) => key === 'startTime') ? ['startTime', 'endTime'] : [];

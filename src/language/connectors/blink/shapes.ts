@@ -5,6 +5,7 @@ import type { Column, Table } from '../../tables/table';
 import { physicalColumns } from '../../tables/table';
 import type { Range } from '../../text/range';
 import type { Text } from '../../text/text';
+import { listOf } from '../../text/text';
 import type { TypeKind } from '../../types/data-type';
 import { isCharacter } from '../../types/data-type';
 import { printType } from '../../types/print';
@@ -78,9 +79,10 @@ export function needsKind(column: Column | undefined, kinds: [TypeKind, ...TypeK
   if (!column || hasKind(column, ...kinds)) return [];
   const range = column.definition?.type?.range;
   const declared = printType(column.type, 'blink');
+  const wanted = listOf(kinds, 'or');
   const message = {
-    en: `${what.en} is ${kinds.join(' or ')}, but ${column.name} is ${declared}.`,
-    zh: `${what.zh}应为 ${kinds.join(' 或 ')}，而 ${column.name} 是 ${declared}。`,
+    en: `${what.en} must be ${wanted.en}, but ${column.name} is declared ${declared}.`,
+    zh: `${what.zh}应为 ${wanted.zh}，而 ${column.name} 是 ${declared}。`,
   };
   return wrongShape(range ?? column.nameRange, message, range ? [changeTo(range, kinds[0])] : []);
 }

@@ -6,12 +6,12 @@ export const accessKeys: OptionSpec[] = [
   required('accessId', '<yourAccessId>', 'AccessKey ID', 'AccessKey ID', {
     secret: true,
     unless: ['roleArn'],
-    deprecatedKeys: ['accessKeyId'],
+    aliases: ['accessKeyId'],
   }),
   required('accessKey', '<yourAccessSecret>', 'AccessKey secret', 'AccessKey Secret', {
     secret: true,
     unless: ['roleArn'],
-    deprecatedKeys: ['accessKeySecret'],
+    aliases: ['accessKeySecret'],
   }),
   optional('roleArn', 'RAM role to assume, in place of an AccessKey', '代替 AccessKey 使用的 RAM 角色'),
   integer('stsUpdateSeconds', 86400, 'Seconds between renewals of the role’s token', '角色令牌的更新间隔（秒）'),

@@ -126,5 +126,17 @@ function foreignKeys(key: string): Text | undefined {
       zh: '在 Confluent Cloud 中，数据库就是 Kafka 集群，表不需要客户端或 Schema Registry 配置。',
     };
   }
+  if (key.startsWith('scan.watermark.')) {
+    return {
+      en: "In Confluent Cloud, watermarks are tuned for a statement, as with SET 'sql.tables.scan.idle-timeout'.",
+      zh: "在 Confluent Cloud 中，水位线按语句调整，例如 SET 'sql.tables.scan.idle-timeout'。",
+    };
+  }
+  if (key.startsWith('sink.')) {
+    return {
+      en: 'Confluent Cloud tunes writing itself, so remove this option.',
+      zh: 'Confluent Cloud 会自行调整写入方式，请删除该参数。',
+    };
+  }
   return undefined;
 }

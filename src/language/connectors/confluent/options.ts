@@ -15,7 +15,8 @@ export const changelogMode = optional(
 
 const formatsElsewhere = {
   json: 'json-registry',
-  csv: 'raw',
+  // The service has no CSV, and raw would hold only one column.
+  csv: 'json-registry',
   avro: 'avro-registry',
   'avro-confluent': 'avro-registry',
   protobuf: 'proto-registry',
