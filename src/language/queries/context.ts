@@ -12,14 +12,15 @@ import type { DataType } from '../types/data-type';
 import { printType } from '../types/print';
 import type { Environment, Notes } from './resolved';
 import type { Rows } from './rows';
+import type { Table } from '../tables/table';
 
 /** What the parts of one statement share. */
 export interface Context {
   env: Environment;
   dialect: Dialect;
   isStreaming: boolean;
-  /** The ids of the tables and views that it reads. */
-  reads: Set<number>;
+  /** The tables and views that it reads, by id. */
+  reads: Map<number, Table>;
   plan: Plan;
   /** The WITH queries in scope, by `nameKey`. */
   commonTables?: { byName: Map<string, CommonTable>; outer: Context['commonTables'] };
@@ -45,7 +46,7 @@ export interface Plan {
 export function createContext(env: Environment): Context {
   const mode = env.dialect === 'confluent' ? snapshotMode(env) : env.setting('execution.runtime-mode');
   const isStreaming = mode === undefined || mode.toLowerCase() === 'streaming';
-  return { env, dialect: env.dialect, isStreaming, reads: new Set(), nulls: [], plan: { refusals: [], inputs: [] } };
+  return { env, dialect: env.dialect, isStreaming, reads: new Map(), nulls: [], plan: { refusals: [], inputs: [] } };
 }
 
 function snapshotMode(env: Environment): string | undefined {

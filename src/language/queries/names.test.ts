@@ -95,6 +95,7 @@ test.each([
   ['SELECT km + 1 AS far FROM trips WHERE far > 1', 'WHERE far', 'WHERE (km + 1)'],
   ['SELECT rider, km FROM trips GROUP BY rider', 'BY rider', 'BY rider, km'],
   ['SELECT rider, COUNT(*) FROM trips GROUP BY 1', 'BY 1', 'BY rider'],
+  ['SELECT x.id, x.km FROM trips t', 'x.id, x.km', 't.id, t.km'],
   ['SELECT NVL(km, 0) FROM trips', 'NVL', 'COALESCE'],
   ['SELECT id FROM Trips', 'Trips', 'trips'],
 ])('the fix for %s', (query, from, to) => {
@@ -113,6 +114,14 @@ describe('what is not known gives no finding', () => {
   ])('%s', (query) => {
     expect(jobProblems(query)).toEqual([]);
   });
+});
+
+test.each([
+  'SELECT a FROM elsewhere GROUP BY a ORDER BY COUNT(*) DESC',
+  'INSERT INTO elsewhere VALUES (1, NULL)',
+  'SELECT * FROM trips JOIN repairs ...',
+])('what may run in a session that we do not see is no error: %s', (query) => {
+  expect(jobProblems(query)).toEqual([expect.stringMatching(/^warning/)]);
 });
 
 test('an outer join makes its other side nullable', () => {

@@ -56,6 +56,8 @@ export interface ResolvedQuery extends QuerySummary {
   /** What a query that reads this one needs to know of it. */
   rows: Rows;
   plan: Plan;
+  /** It reads, itself or through views, a table that the script defines outside any catalog of the user's. */
+  readsOwnTable: boolean;
 }
 
 export interface ResolvedInsert {

@@ -7,16 +7,23 @@ import { resolveRows } from './query';
 import type { ResolvedQuery } from './resolved';
 import type { Field, Rows } from './rows';
 import { reportNull } from './expressions/nulls';
+import { isResolved } from './relations/tables';
 
 /** Resolves the query of a statement. A view's query is planned only when something reads it. */
 export function resolveStatement(query: Query, context: Context, use: 'select' | 'insert' | 'view'): ResolvedQuery {
   if (use !== 'view') context.outermost = query.body;
   const rows = resolveRows(query, context, undefined, true);
   if (use !== 'insert') for (const range of context.nulls) reportNull(range, undefined, context);
+  const readsOwnTable = [...context.reads.values()].some(({ kind, query: inner, isInCatalog }) =>
+    kind === 'view' ? isResolved(inner) && inner.readsOwnTable : !isInCatalog,
+  );
   if (use !== 'view') {
     checkRanks(rows, context);
     for (const { plan } of rows.fields) if (plan) context.plan.inputs.push(plan);
-    runPlan(context.plan);
+    // A query of catalog tables alone comes from a session that we do not see, which may well be in batch mode.
+    const isModeKnown =
+      readsOwnTable || context.dialect !== 'flink' || context.env.setting('execution.runtime-mode') !== undefined;
+    if (isModeKnown) runPlan(context.plan);
   }
   const { changes, keys, fields, hasUnknownColumns } = rows;
   const updates = context.isStreaming && changes.kind === 'updates' ? changes : undefined;
@@ -27,7 +34,8 @@ export function resolveStatement(query: Query, context: Context, use: 'select' |
     changelog: updates ? (keys.some((key) => key.length > 0) ? 'upsert' : 'retract') : isKnown ? 'append' : undefined,
     cause: updates && { what: updates.what, range: updates.range },
     uniqueKeys: keys.filter((key) => key.length > 0),
-    reads: [...context.reads],
+    reads: [...context.reads.keys()],
+    readsOwnTable,
     rows,
     plan: context.plan,
   };

@@ -8,7 +8,7 @@ import type { Text } from '../text/text';
 import { isTimestamp } from '../types/data-type';
 import type { Context } from './context';
 import { quoted, refuse, refuseInFlinkPlan, refuseInPlan, typeName, warn } from './context';
-import type { Value } from './rows';
+import type { Field, Value } from './rows';
 import type { Scope } from './scope';
 import { columnOf } from './scope';
 
@@ -45,7 +45,8 @@ export function requireTime(
   };
   if (timeLostAt)
     (isCheckedEarly ? warn : refuseInFlinkPlan)(context, 'query/time-attribute', expression.range, message);
-  else refuseInPlan(context, 'query/time-attribute', expression.range, message, timeFixes(expression, value, scope));
+  else
+    refuseInPlan(context, 'query/time-attribute', expression.range, message, timeFixes(expression, value, user, scope));
   return false;
 }
 
@@ -69,13 +70,16 @@ function watermarkAdvice({ dialect }: Context, table: Table | undefined): Text {
   };
 }
 
-function timeFixes(expression: Expression, { type }: Value, scope: Scope): Fix[] {
+function timeFixes(expression: Expression, { type }: Value, user: string, scope: Scope): Fix[] {
   const { dialect, env } = scope.context;
   const binding = columnOf(expression, scope);
   const last = expression.kind === 'column' ? expression.parts.at(-1) : undefined;
   if (!binding || !last) return [];
   const { table, rows } = binding.source;
-  const other = [...rows.fields, rows.hidden].find((field) => field?.time === 'event' || field?.time === 'processing');
+  const withTime = (time: Value['time']): Field | undefined =>
+    [...rows.fields, rows.hidden].find((field) => field?.time === time);
+  // Most joins AS OF a time are lookups, which go by processing time.
+  const other = (user.endsWith('AS OF') && withTime('processing')) || (withTime('event') ?? withTime('processing'));
   const fixes = other
     ? [changeTo(last.range, other === rows.hidden ? other.name : quoteName(other.name, dialect))]
     : [];

@@ -11,10 +11,15 @@ export function isNull(expression: Expression): boolean {
 }
 
 /** Flink does not derive the type of a NULL from where it goes. `wanted` is the type that the fix gives it. */
-export function reportNull(range: Range, wanted: DataType | undefined, context: Context): void {
+export function reportNull(
+  range: Range,
+  wanted: DataType | undefined,
+  context: Context,
+  report: typeof refuseType = refuseType,
+): void {
   if (context.dialect === 'blink') return;
   const type = wanted && wanted.kind !== 'UNKNOWN' && wanted.kind !== 'NULL' ? wanted : stringType;
   const cast = `CAST(NULL AS ${typeName(context, type)})`;
   const message = { en: `This NULL needs a type. Write ${cast}.`, zh: `此处的 NULL 需要类型，请写成 ${cast}。` };
-  refuseType(context, 'type/untyped-null', range, message, [castFix([range], type, context)]);
+  report(context, 'type/untyped-null', range, message, [castFix([range], type, context)]);
 }

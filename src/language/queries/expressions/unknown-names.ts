@@ -1,5 +1,5 @@
 import { quoteName, quoteString } from '../../dialects/quoting';
-import type { Fix } from '../../findings/finding';
+import type { Finding, Fix } from '../../findings/finding';
 import { changeTo } from '../../findings/finding';
 import type { ColumnReference, Name, Select, SelectItem } from '../../syntax/ast';
 import { textOf } from '../../text/range';
@@ -11,6 +11,7 @@ import { didYouMean, refuse, refuseInFlink, suggest, typeName } from '../context
 import { positionOf } from '../rows';
 import type { Scope, Source } from '../scope';
 import { contains } from './walk';
+import { replace } from '../../text/edits';
 
 const mostListed = 8;
 
@@ -55,7 +56,19 @@ function listColumns(sources: readonly Source[]): Text {
   return { en: ` It has ${names.en}.`, zh: `现有的列：${names.zh}。` };
 }
 
+/** One finding for each wrong qualifier of a query, whose fix mends all its uses. */
 export function reportUnknownQualifier(name: Name, scope: Scope): void {
+  const earlier = (scope.unknownQualifiers ??= new Map<string, Finding | undefined>()).get(name.text);
+  if (!earlier) {
+    reportQualifier(name, scope);
+    scope.unknownQualifiers.set(name.text, scope.context.env.notes.findings.at(-1));
+  }
+  const edits = earlier?.fixes[0]?.edits ?? [];
+  // A named window is resolved once for each use, which would repeat an edit.
+  if (edits[0] && scope.select?.windows.length === 0) edits.push(replace(name.range, edits[0].text));
+}
+
+function reportQualifier(name: Name, scope: Scope): void {
   const { context, sources, patternVariables = [] } = scope;
   const renamed = sources.find((source) => source.table?.name === name.text)?.name?.text;
   if (renamed !== undefined) {

@@ -1,7 +1,7 @@
 import { isInteger, mapType, timeType, unknownType } from '../../types/data-type';
 import type { Result, Row } from './built-in';
 import { aggregate, table, volatile } from './built-in';
-import { bigint, boolean, date, double, first, int, nullable, string, timestamp, unknown } from './results';
+import { bigint, date, double, first, int, nullable, string, timestamp, unknown } from './results';
 
 // Source: the pages under "Built-in functions" in the Blink manual (AlibabaCloudDocs/sc).
 

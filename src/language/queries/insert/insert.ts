@@ -7,7 +7,7 @@ import { listOf } from '../../text/text';
 import { isSameType } from '../../types/casts';
 import { unknownChanges } from '../changes';
 import type { Context } from '../context';
-import { createContext, refuse } from '../context';
+import { createContext, refuse, refuseType, warn } from '../context';
 import { resolveCondition } from '../expressions/conditions';
 import { resolveValue } from '../expressions/expression';
 import { findDeclared } from '../relations/tables';
@@ -45,6 +45,7 @@ export function resolveInsert(statement: Insert, env: Environment): ResolvedInse
   return { statement, sink, query, assignments };
 }
 
+/** A script that writes to a table which it does not declare may be meant for an engine that types its NULLs. */
 function reportNulls({ fields }: Rows, columns: readonly Column[], context: Context): void {
   if (context.nulls.length === 0) return;
   const types = new Map(
@@ -52,7 +53,8 @@ function reportNulls({ fields }: Rows, columns: readonly Column[], context: Cont
       expressions.map((range) => [range, columns[position]?.type] as const),
     ),
   );
-  for (const range of context.nulls) reportNull(range, types.get(range), context);
+  for (const range of context.nulls)
+    reportNull(range, types.get(range), context, columns.length > 0 ? refuseType : warn);
 }
 
 function findSink(name: Insert['target'], hints: Insert['hints'], context: Context): Table | undefined {

@@ -12,7 +12,7 @@ import { resolveJoin } from './joins';
 import { resolveMatchRecognize } from './match-recognize';
 import { resolveTableFunction, resolveUnnest } from './table-functions';
 import { readTable } from './tables';
-import { resolveAsOf } from './temporal-joins';
+import { isLookedUp, resolveAsOf } from './temporal-joins';
 
 /** Puts the tables of a FROM into the scope, and gives its joins in the order in which they are made. */
 export function resolveFrom(from: From, scope: Scope, steps: JoinStep[] = []): JoinStep[] {
@@ -54,7 +54,7 @@ export function addRelation(
         relation.name,
         relation.hints,
         context,
-        (found) => asOf?.isLookup === true || isDimension(found),
+        (found) => isLookedUp(found, asOf) || isDimension(found),
       );
       const { text, isUnknown, range } = relation.name.last;
       addNamed(rows, relation.alias, scope, { name: { text, isUnknown, isAlias: false, definition }, range, table });

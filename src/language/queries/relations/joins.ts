@@ -48,8 +48,10 @@ export function isOuter({ type }: Join): boolean {
 function checkCondition(join: Join, { context, select }: Scope): void {
   const { type, on, relation, keywordRange } = join;
   const isApply = /APPLY$/i.test(context.env.source.slice(keywordRange.start, keywordRange.end));
+  // A gap right after a table is read as its alias.
+  const hasGap = select?.hasGap || relation.kind === 'gap' || ('alias' in relation && relation.alias?.name.isUnknown);
   const hasCondition = on !== undefined || join.using !== undefined || join.isNatural;
-  if (type !== 'COMMA' && type !== 'CROSS' && !hasCondition && !isApply && !select?.hasGap && relation.kind !== 'gap') {
+  if (type !== 'COMMA' && type !== 'CROSS' && !hasCondition && !isApply && !hasGap) {
     const isFunction = isFunctionJoin(join);
     const message = isFunction
       ? { en: 'A JOIN with a table function needs ON TRUE.', zh: '与表函数 JOIN 时需要写 ON TRUE。' }

@@ -36,7 +36,7 @@ export function readTable(
   }
   const table = findDeclared(name, hints, context);
   if (!table) return { rows: unknownRows };
-  context.reads.add(table.id);
+  context.reads.set(table.id, table);
   const use: NamedUse = { table, role: isLookup?.(table) ? 'lookup' : 'source', range: name.range };
   notes.uses.push(use);
   if (table.kind === 'view' && isResolved(table.query)) context.plan.inputs.push(table.query.plan);
@@ -115,7 +115,7 @@ function stemOf(name: string): string {
   return name.replace(/_[a-z]{1,2}$|_?\d+/gi, '');
 }
 
-function isResolved(query: QuerySummary | undefined): query is ResolvedQuery {
+export function isResolved(query: QuerySummary | undefined): query is ResolvedQuery {
   return query !== undefined && 'rows' in query;
 }
 

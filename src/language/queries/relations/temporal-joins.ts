@@ -15,6 +15,7 @@ import { columnOf, isOutermost } from '../scope';
 import { requireTime } from '../time-attributes';
 import type { JoinStep } from './joins';
 import { connectorOf } from '../../connectors';
+import type { Table } from '../../tables/table';
 
 /** The time of `FOR SYSTEM_TIME AS OF`. */
 export interface AsOf {
@@ -32,6 +33,12 @@ export function resolveAsOf(expression: Expression, join: Join | undefined, scop
   if (context.dialect === 'blink') return { expression, value, isLookup: true };
   if (!join || (!isCall && expression.kind !== 'gap' && columnsIn(expression).length === 0)) return undefined;
   return { expression, value, isLookup: value.time === 'processing' };
+}
+
+/** Where the kind of time is not known, a table that has no versions and can be looked up is taken to be. */
+export function isLookedUp(table: Table, asOf: AsOf | undefined): boolean {
+  if (asOf?.value.time !== 'unknown' || asOf.isLookup) return asOf?.isLookup === true;
+  return !table.watermark && connectorOf(table)?.roles.includes('lookup') === true;
 }
 
 function reportBlinkSpelling({ range }: Expression, { context, sources }: Scope): void {
