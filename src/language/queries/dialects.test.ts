@@ -29,7 +29,7 @@ describe('Blink', () => {
     [sound.replace('PROCTIME()', 't.pt'), 'warning dialect/query-syntax: t.pt', sound],
     [
       sound.replace('= d.dock', '= CAST(d.dock AS BIGINT)'),
-      'warning query/dimension-join: CAST(d.dock AS BIGINT)',
+      'error query/dimension-join: CAST(d.dock AS BIGINT)',
       sound,
     ],
     [
@@ -108,6 +108,11 @@ describe('Confluent Cloud', () => {
       'INSERT INTO totals SELECT MAX(rider), dock FROM trips GROUP BY dock',
       'warning changelog/key-mismatch: totals',
       counting,
+    ],
+    [
+      'INSERT INTO trips (dock, $rowtime) VALUES (1, NOW())',
+      'error query/insert-target: $rowtime',
+      'INSERT INTO trips (dock) VALUES (1)',
     ],
     [
       'SELECT rider, UUID() FROM totals',

@@ -147,8 +147,8 @@ function checkTopNKey(sink: Table, key: readonly string[] | undefined, range: Ra
   )
     return;
   const message = {
-    en: `A Top-N updates its rows, and without a primary key ${sink.name} keeps every version of them.`,
-    zh: `Top-N 会更新其结果，而 ${sink.name} 没有主键，会保留每一个中间版本。`,
+    en: `A Top-N updates its rows, and without a primary key ${sink.name} keeps every version of them. Declare a PRIMARY KEY.`,
+    zh: `Top-N 会更新其结果，而 ${sink.name} 没有主键，会保留每一个中间版本。请声明 PRIMARY KEY。`,
   };
   const edits = key ? addPrimaryKey(context.env.source, sink, key) : [];
   warn(

@@ -65,6 +65,11 @@ export function findColumn(name: Name, sink: Table, context: Context): Column | 
       type,
       tableId: sink.id,
     });
+  } else if (context.dialect === 'confluent' && name.text === '$rowtime') {
+    refuse(context, 'query/insert-target', name.range, {
+      en: "$rowtime can only be read. To set a record’s time, write a column declared TIMESTAMP_LTZ(3) METADATA FROM 'timestamp'.",
+      zh: "$rowtime 是只读的。若要设置记录的时间，请写入声明为 TIMESTAMP_LTZ(3) METADATA FROM 'timestamp' 的列。",
+    });
   } else if (!sink.hasUnknownColumns && !name.isUnknown) {
     const near = suggest(context, name.text, () => sink.columns.map((each) => each.name));
     const hint = nearHint(name.text, near);

@@ -4,7 +4,7 @@ import type { Table } from '../../tables/table';
 import { addPrimaryKey, setOptions } from '../../tables/table-edits';
 import { insertAfter } from '../../text/edits';
 import { listOf } from '../../text/text';
-import { refuse, warn } from '../context';
+import { refuse, refuseInPlan, warn } from '../context';
 import { positionOf } from '../rows';
 import type { Scope, Source } from '../scope';
 import { columnOf } from '../scope';
@@ -109,9 +109,9 @@ function checkKeys(step: JoinStep, table: Table, conjuncts: readonly Expression[
 /** Source: "Create a Hologres dimension table". */
 function checkExactKey({ join }: JoinStep, table: Table, joined: ReadonlySet<number>, { context }: Scope): void {
   const key = table.primaryKey?.columns ?? [];
-  if (connectorOf(table)?.name !== 'hologres' || joined.size <= key.length || !join.on) return;
+  if (connectorOf(table)?.name !== 'hologres' || key.length === 0 || joined.size <= key.length || !join.on) return;
   const list = listOf(key, 'and');
-  warn(context, 'query/dimension-join', join.on.range, {
+  refuse(context, 'query/dimension-join', join.on.range, {
     en: `A Hologres dimension table is joined on exactly its primary key, ${list.en}. Put the other conditions in WHERE.`,
     zh: `Hologres 维表的 ON 条件必须与主键 ${list.zh} 完全一致，请把其他条件放到 WHERE 中。`,
   });
@@ -124,11 +124,11 @@ function checkResultOrder(table: Table, input: Changes, { context }: Scope): voi
   if (isAsync?.value.toLowerCase() !== 'true' || order.toLowerCase() !== 'unordered' || input.kind !== 'updates')
     return;
   const message = {
-    en: `The rows that look up ${table.name} are updated by ${input.what.en}, and unordered lookups may swap the updates. Set asyncResultOrder = 'ordered'.`,
-    zh: `关联 ${table.name} 的数据会被 ${input.what.zh} 更新，而无序的异步查询可能打乱更新顺序。请设置 asyncResultOrder = 'ordered'。`,
+    en: `The rows that look up ${table.name} are updated by ${input.what.en}, and Blink refuses unordered lookups, which could swap the updates. Set asyncResultOrder = 'ordered'.`,
+    zh: `关联 ${table.name} 的数据会被 ${input.what.zh} 更新，而无序的异步查询会打乱更新顺序，Blink 因此拒绝。请设置 asyncResultOrder = 'ordered'。`,
   };
   const edits = setOptions(context.env.source, table, { asyncResultOrder: 'ordered' });
-  warn(context, 'query/dimension-join', isAsync.range, message, [
+  refuseInPlan(context, 'query/dimension-join', isAsync.range, message, [
     { title: { en: 'Keep the order', zh: '保持顺序' }, safe: false, edits },
   ]);
 }
@@ -139,7 +139,7 @@ function checkCasts({ middle }: JoinStep, conjuncts: readonly Expression[], scop
   );
   const cast = sides.find((side) => side.kind === 'cast' && columnOf(side.operand, scope)?.source.index === middle);
   if (!cast) return;
-  warn(scope.context, 'query/dimension-join', cast.range, {
+  refuse(scope.context, 'query/dimension-join', cast.range, {
     en: 'Blink cannot look a row up by a CAST of the dimension table’s column. CAST the other side instead.',
     zh: 'Blink 不能按维表列的 CAST 结果查找。请改为对另一侧使用 CAST。',
   });
