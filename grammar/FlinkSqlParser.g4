@@ -98,7 +98,7 @@ dataType
       | STRUCT LESS field (COMMA field)* GREATER
       | INTERVAL id typeParameters? (TO id typeParameters?)?
       | (WORD | ARRAY | MULTISET | MAP | DATE | TIME | TIMESTAMP | TIMESTAMP_LTZ | GAP) (PRECISION | VARYING)?
-        (typeParameters | LESS dataType (COMMA dataType)* GREATER)?
+        (typeParameters | LESS (dataType (COMMA dataType)* | STRING (COMMA field)*) GREATER)?
         (UNSIGNED | CHARACTER SET id | (WITH | WITHOUT) LOCAL? TIME ZONE)?
       )
       (ARRAY | MULTISET | LBRACKET RBRACKET | NULL | NOT NULL)*
@@ -239,7 +239,7 @@ select
 
 selectItem : STAR | expression (AS? id)? ;
 
-groupBy : GROUP BY DISTINCT? expression (COMMA expression)* ;
+groupBy : GROUP BY (DISTINCT | ALL)? expression (COMMA expression)* ;
 
 namedWindow : id AS window ;
 
@@ -332,7 +332,10 @@ operand
       (DOT (id call? | STAR) | LBRACKET expression RBRACKET)*
     ;
 
-interval : INTERVAL (PLUS | MINUS)? value=(STRING | INTEGER) id typeParameters? (TO id typeParameters?)? ;
+interval
+    : INTERVAL (PLUS | MINUS)? (value=(STRING | INTEGER) | qualifiedName | LPAREN expression RPAREN)
+      id typeParameters? (TO id typeParameters?)?
+    ;
 
 brackets : LPAREN (plainQuery | expression ((COMMA expression)+ | queryTail))? RPAREN ;
 
@@ -370,7 +373,8 @@ keywordCall
     | TRIM LPAREN (BOTH | LEADING | TRAILING)? (FROM expression | expression ((FROM | COMMA) expression)?) RPAREN
     | (JSON_VALUE | JSON_QUERY | JSON_EXISTS) LPAREN expression COMMA expression jsonClause* RPAREN
     | (JSON_OBJECT | JSON_OBJECTAGG) LPAREN (jsonEntry (COMMA jsonEntry)*)? jsonClause* RPAREN
-    | (JSON_ARRAY | JSON_ARRAYAGG) LPAREN (expression (FORMAT JSON)? (COMMA expression (FORMAT JSON)?)*)? jsonClause* RPAREN
+    | (JSON_ARRAY | JSON_ARRAYAGG) LPAREN (expression (FORMAT JSON)? (COMMA expression (FORMAT JSON)?)*)?
+      orderBy? jsonClause* RPAREN
     ;
 
 jsonEntry : KEY? expression (VALUE | COLON | COMMA) expression (FORMAT JSON)? ;
@@ -383,7 +387,7 @@ jsonClause
     ;
 
 // Not a dataType, whose optional NULL and WITH would take words of the next clause.
-returnType : (WORD | ARRAY) (typeParameters | LESS dataType GREATER)? ;
+returnType : (WORD | ARRAY) PRECISION? (typeParameters | LESS dataType GREATER)? ;
 
 jsonKind : VALUE | OBJECT | ARRAY | SCALAR ;
 

@@ -1,5 +1,5 @@
 import type { Finding } from '../findings/finding';
-import { error } from '../findings/finding';
+import { error, warning } from '../findings/finding';
 import type { CreateFunction, CreateObject, Drop, QualifiedName, Setting, Use } from '../syntax/ast';
 import { insertAfter, insertBefore } from '../text/edits';
 import type { Text } from '../text/text';
@@ -43,13 +43,22 @@ export function use({ object, name }: Use, { catalog }: Session): void {
   else catalog.current = catalog.placeOf(name.parts);
 }
 
-export function applySetting({ verb, key, value }: Setting, { settings, catalog, dialect }: Session): void {
+export function applySetting({ verb, key, value }: Setting, session: Session): void {
+  const { settings, catalog, dialect } = session;
   if (verb === 'RESET') {
     if (key) settings.delete(key.value);
     else settings.clear();
   }
   if (verb === 'RESET' || !key || !value) return;
   settings.set(key.value, value.value);
+  if (key.value === 'table.sql-dialect' && value.value.toLowerCase() === 'hive') {
+    catalog.gaps++;
+    const message = {
+      en: "The statements from here on are in Hive's SQL, and are not checked until 'table.sql-dialect' is 'default' again.",
+      zh: "此后的语句使用 Hive SQL，在 'table.sql-dialect' 改回 'default' 之前不作检查。",
+    };
+    session.report(warning('dialect/statement', value.range, message));
+  }
   if (dialect !== 'confluent') return;
   if (key.value === 'sql.current-catalog') catalog.useCatalog(value.value);
   if (key.value === 'sql.current-database') catalog.current = { ...catalog.current, database: value.value };

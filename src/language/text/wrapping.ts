@@ -1,6 +1,9 @@
+import { hiveSections } from './hive-dialect';
 import type { Range } from './range';
 
 const anyWrapping = /^[ \t]*(?:```|~~~|%\w|Flink SQL>|\[(?:INFO|ERROR|WARNING)\]|\+--|@@ )/m;
+/** A session copied without its first prompt, or a quotation in Markdown. */
+const quoted = /^\s*> *(?:--|(?:create|insert|select|show|desc|describe|use|set)\s)/i;
 const fence = /^\s*(?:```+|~~~+)[ \t]*([\w-]*)[^`]*$/;
 const prompt = /^\s*Flink SQL>/;
 const continuation = /^>(?: |$)/;
@@ -9,20 +12,38 @@ const border = /^\s*\+-[-+ ]*[-+]\s*$/;
 const reply =
   /^\s*(?:\[(?:INFO|ERROR|WARNING)\]|\d+ rows? in set|Empty set|Received a total of|Job ID:|Table has been|Query terminated)/;
 const trace = /^\s*(?:(?:org|java|com)\.[\w.$]+|at |Caused by|Was expecting)/;
+/** The statements to which the client answers in plain lines. */
+const question = /^\s*(?:show|desc|describe|select|set|explain|help)\b/i;
+const nextInput =
+  /^\s*(?:Flink SQL>|>|--|\/\*|```|(?:create|insert|select|with|alter|drop|use|set|reset|show|desc|describe|explain|execute|begin|end|call|add)\b)/i;
 const statement =
   /^\s*(?:CREATE (?:TABLE|TEMPORARY|VIEW|CATALOG|FUNCTION)|INSERT (?:INTO|OVERWRITE)|SELECT|SET '|create table|insert into)\b/m;
 
 /**
  * Blanks what people paste around their SQL: Markdown fences and the prose between them, the SQL client's prompts and
  * replies, Zeppelin's paragraph marks, and the marks of a diff. The text keeps its length, so every position stays true.
- * A mark that also ends a statement becomes a semicolon.
+ * A mark that also ends a statement becomes a semicolon. Statements in Hive's dialect are blanked too.
  */
 export function blankWrapping(source: string): { text: string; ranges: Range[] } {
-  if (!anyWrapping.test(source)) return { text: source, ranges: [] };
+  const { text, ranges } = blankMarks(source);
+  const sections = hiveSections(text);
+  if (sections.length === 0) return { text, ranges };
+  const kept = sections.map(({ start, end }, index) => {
+    return text.slice(sections[index - 1]?.end ?? 0, start) + text.slice(start, end).replace(/[^\r\n]/g, ' ');
+  });
+  return {
+    text: kept.join('') + text.slice(sections.at(-1)?.end),
+    ranges: [...ranges, ...sections].sort((a, b) => a.start - b.start),
+  };
+}
+
+function blankMarks(source: string): { text: string; ranges: Range[] } {
+  const isQuoted = quoted.test(source.slice(0, 200));
+  if (!isQuoted && !anyWrapping.test(source)) return { text: source, ranges: [] };
 
   const lines = source.split(/(?<=\n|\r(?!\n))/);
   const prose = proseLines(lines);
-  const reader = new LineReader();
+  const reader = new LineReader(isQuoted);
   const ranges: Range[] = [];
   let start = 0;
   const blanked = lines.map((whole, index) => {
@@ -36,9 +57,15 @@ export function blankWrapping(source: string): { text: string; ranges: Range[] }
 }
 
 class LineReader {
-  private hasPrompt = false;
+  private hasPrompt: boolean;
+  /** How far the client is with a statement that it answers in plain lines. */
+  private question: 'asking' | 'asked' | undefined;
   private isDiff = false;
   private reply: 'table' | 'message' | undefined;
+
+  constructor(hasPrompt: boolean) {
+    this.hasPrompt = hasPrompt;
+  }
 
   /** How much of the line's start is wrapping, and whether that ends a statement. */
   wrapping(line: string): { length: number; ends: boolean } {
@@ -47,6 +74,9 @@ class LineReader {
     if (isMore) return whole;
     this.reply = border.test(line) ? 'table' : reply.test(line) ? 'message' : undefined;
     if (this.reply) return whole;
+
+    if (this.question === 'asked' && !nextInput.test(line) && line.trim() !== '') return whole;
+    this.followQuestion(line);
 
     const language = fence.exec(line)?.[1];
     if (language !== undefined || line.startsWith('@@ ')) {
@@ -60,6 +90,13 @@ class LineReader {
     this.hasPrompt ||= prompt.test(line);
     if (mark) return { length: mark[0].length, ends: true };
     return { length: this.hasPrompt && continuation.test(line) ? 1 : 0, ends: false };
+  }
+
+  private followQuestion(line: string): void {
+    const mark = prompt.exec(line)?.[0];
+    if (mark !== undefined) this.question = question.test(line.slice(mark.length)) ? 'asking' : undefined;
+    else if (this.question === 'asked' && line.trim() !== '') this.question = undefined;
+    if (this.question && line.trimEnd().endsWith(';')) this.question = 'asked';
   }
 }
 

@@ -57,6 +57,7 @@ function unlistedKind(node: TypeNode, dialect: Dialect, findings: Finding[]): Ty
   if (dialect === 'blink') return unlistedInBlink(node, findings);
   if (node.name.startsWith('INTERVAL')) return 'INTERVAL';
   if (node.name === 'STRUCTURED' && dialect === 'flink') findings.push(newType(node, '2.1'));
+  else if (node.name === 'BITMAP' && dialect === 'flink') findings.push(newType(node, '2.3'));
   else findings.push(unknownTypeName(node, dialect));
   return 'UNKNOWN';
 }

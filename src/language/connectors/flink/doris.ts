@@ -1,9 +1,9 @@
 import type { Connector } from '../connector';
-import { duration, each, flag, integer, option, required, typeRows } from '../define';
+import { duration, each, flag, integer, option, required, timeRows, typeRows } from '../define';
 
 const manual = {
   title: 'Apache Doris, "Flink Doris Connector"',
-  url: 'https://github.com/apache/doris-flink-connector',
+  url: 'https://doris.apache.org/docs/dev/ecosystem/flink-doris-connector',
 };
 
 export const doris: Connector = {
@@ -69,17 +69,28 @@ export const doris: Connector = {
   types: {
     system: 'Doris',
     manual,
-    rows: typeRows({
-      ...Object.fromEntries(
-        ['BOOLEAN', 'TINYINT', 'SMALLINT', 'INT', 'BIGINT', 'FLOAT', 'DOUBLE', 'DECIMAL(p, s)', 'DATE', 'ARRAY<T>'].map(
-          (name) => [name, name],
+    rows: [
+      ...typeRows({
+        ...Object.fromEntries(
+          [
+            'BOOLEAN',
+            'TINYINT',
+            'SMALLINT',
+            'INT',
+            'BIGINT',
+            'FLOAT',
+            'DOUBLE',
+            'DECIMAL(p, s)',
+            'DATE',
+            'ARRAY<T>',
+          ].map((name) => [name, name]),
         ),
-      ),
-      'CHAR / VARCHAR / STRING / BYTES / TIME(p)': 'STRING',
-      'TIMESTAMP(p) / TIMESTAMP_LTZ(p)': 'DATETIME(p)',
-      'MAP<K, V>': 'MAP',
-      ROW: 'STRUCT',
-    }),
+        'CHAR / VARCHAR / STRING / BYTES': 'STRING',
+        'MAP<K, V>': 'MAP',
+        ROW: 'STRUCT',
+      }),
+      ...timeRows('TIMESTAMP(p) / TIMESTAMP_LTZ(p)', 'DATETIME(p)', 6),
+    ],
   },
   conditions: [
     {

@@ -7,7 +7,7 @@ export const hudi: Connector = {
   name: 'hudi',
   about: { en: 'A table of the Apache Hudi lake format', zh: 'Apache Hudi 湖表' },
   manual: { title: 'Apache Hudi, "Basic Configurations"', url: 'https://hudi.apache.org/docs/basic_configurations' },
-  checkedAgainst: "No particular release: these are Hudi's common options, and no engine was asked",
+  checkedAgainst: "The source of Hudi's FlinkOptions, from an undated copy. Only its common options are listed",
   roles: ['source', 'sink', 'lookup'],
   options: each({ ifInvalid: 'warning' }, [
     required('path', 'file:///tmp/hudi/orders', "The table's folder", '表所在的目录'),
@@ -22,8 +22,8 @@ export const hudi: Connector = {
       'The key columns, where there is no PRIMARY KEY',
       '未声明 PRIMARY KEY 时的主键列',
     ),
-    option('precombine.field', 'The column that says which of two rows is newer', '判断哪一行更新的列', {
-      aliases: ['write.precombine.field', 'ordering.fields'],
+    option('ordering.fields', 'The column that says which of two rows is newer', '判断哪一行更新的列', {
+      aliases: ['precombine.field', 'write.precombine.field'],
     }),
     option('write.operation', 'upsert, insert or bulk_insert', 'upsert、insert 或 bulk_insert', {
       default: 'upsert',
@@ -55,7 +55,6 @@ export const hudi: Connector = {
         zh: '流作业在 checkpoint 时提交，未开启 checkpoint 则看不到数据。',
       },
     },
-    { text: { en: "Hudi's manual has no type mapping for Flink.", zh: 'Hudi 的手册没有提供 Flink 类型映射。' } },
   ],
   takesUpdates: () => true,
   canOverwrite: true,

@@ -14,7 +14,7 @@ export const iceberg: Connector = {
     zh: '在 Iceberg Catalog 之外使用的 Apache Iceberg 湖表',
   },
   manual,
-  checkedAgainst: "No particular release: these are Iceberg's common options, and no engine was asked",
+  checkedAgainst: 'The source and manual of Apache Iceberg, August 2026. Only its common options are listed',
   roles: ['source', 'sink'],
   options: each({ ifInvalid: 'warning' }, [
     required(
@@ -24,7 +24,12 @@ export const iceberg: Connector = {
       '该表所在 Iceberg Catalog 的名称',
       { unless: ['src-catalog'] },
     ),
-    choice('catalog-type', 'hive* hadoop rest glue jdbc nessie', 'The kind of catalog', 'Catalog 的类型'),
+    choice(
+      'catalog-type',
+      'hive* hadoop rest',
+      "The kind of catalog. Glue, JDBC and Nessie need 'catalog-impl' instead",
+      "Catalog 的类型；Glue、JDBC 和 Nessie 需改用 'catalog-impl'",
+    ),
     option('catalog-impl', 'The class of a catalog of another kind', '其他类型 Catalog 的实现类'),
     option(
       'catalog-database',

@@ -97,7 +97,6 @@ export const oracleRows: readonly TypeRow[] = [
 export const sqlServerRows: readonly TypeRow[] = [
   ...typeRows({
     BOOLEAN: 'BIT',
-    TINYINT: 'TINYINT',
     SMALLINT: 'SMALLINT',
     INT: 'INT',
     BIGINT: 'BIGINT',
@@ -105,6 +104,14 @@ export const sqlServerRows: readonly TypeRow[] = [
     DOUBLE: 'FLOAT',
     'DECIMAL(p, s)': 'DECIMAL(p, s)',
   }),
+  {
+    sql: 'TINYINT',
+    external: 'TINYINT',
+    loss: {
+      en: "SQL Server's TINYINT runs from 0 to 255, and Flink's from -128 to 127.",
+      zh: 'SQL Server 的 TINYINT 范围是 0 到 255，Flink 的是 -128 到 127。',
+    },
+  },
   ...textRows('NVARCHAR', 'NVARCHAR(MAX)'),
   ...typeRows({
     'BINARY(n)': 'BINARY(n)',

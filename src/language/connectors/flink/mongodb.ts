@@ -4,7 +4,7 @@ import { physicalColumns } from '../../tables/table';
 import type { DataType } from '../../types/data-type';
 import { findType } from '../../types/data-type';
 import type { Connector, RuleContext } from '../connector';
-import { choice, duration, each, flag, integer, repositoryManual, required, size, typeRows } from '../define';
+import { choice, duration, each, flag, integer, repositoryManual, required, size, timeRows, typeRows } from '../define';
 import { refuseOtherKeys } from '../formats/json-shared';
 import type { TypeRefusal } from '../rule-kit';
 import { knownOption, refuseTypes, takesUpdatesByKey, theConnector } from '../rule-kit';
@@ -38,8 +38,15 @@ export const bsonTypes: TypeMapping = {
       INT: 'Int32',
       BIGINT: 'Int64',
       DOUBLE: 'Double',
-      'DECIMAL(p, s)': 'Decimal128',
-      'TIMESTAMP_LTZ(3) / TIMESTAMP(3)': 'DateTime',
+    }),
+    { sql: 'DECIMAL(p, s)', external: 'Decimal128', when: (type) => type.kind === 'DECIMAL' && type.precision <= 34 },
+    {
+      sql: 'DECIMAL(p > 34, s)',
+      external: 'Decimal128',
+      loss: { en: 'A Decimal128 holds at most 34 digits.', zh: 'Decimal128 最多容纳 34 位数字。' },
+    },
+    ...timeRows('TIMESTAMP_LTZ(3) / TIMESTAMP(3)', 'DateTime', 3),
+    ...typeRows({
       'ROW / MAP<K, V>': 'Object',
       'ARRAY<T>': 'Array',
     }),

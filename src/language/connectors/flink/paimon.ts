@@ -15,6 +15,8 @@ const sameNames = [
   'FLOAT',
   'DOUBLE',
   'DECIMAL(p, s)',
+  'CHAR(n)',
+  'BINARY(n)',
   'STRING',
   'BYTES',
   'DATE',
@@ -35,7 +37,7 @@ export const paimon: Connector = {
     zh: '在 Paimon Catalog 之外使用的 Apache Paimon 湖表',
   },
   manual,
-  checkedAgainst: "No particular release: these are Paimon's common options, and no engine was asked",
+  checkedAgainst: 'The source and manual of Apache Paimon, August 2026. Only its common options are listed',
   roles: ['source', 'sink', 'lookup'],
   options: each({ ifInvalid: 'warning' }, [
     required(
@@ -76,7 +78,7 @@ export const paimon: Connector = {
   mapping: 'name',
   types: {
     system: 'Paimon',
-    manual,
+    manual: { title: 'Apache Paimon, "Data Types"', url: 'https://paimon.apache.org/docs/master/concepts/data-types/' },
     rows: typeRows({
       ...Object.fromEntries(sameNames.map((name) => [name, name])),
       'TIMESTAMP_LTZ(p)': 'TIMESTAMP(p) WITH LOCAL TIME ZONE',

@@ -67,7 +67,13 @@ export const jsonTypes: TypeMapping = {
     ...typeRows({
       'FLOAT / DOUBLE': 'number',
       DATE: 'string with format: date',
-      'TIME(p)': 'string with format: time',
+    }),
+    {
+      sql: 'TIME(p)',
+      external: 'string with format: time',
+      loss: { en: 'Reading drops the fraction of a second.', zh: '读取时会丢弃秒的小数部分。' },
+    },
+    ...typeRows({
       'TIMESTAMP(p)': 'string with format: date-time',
       'TIMESTAMP_LTZ(p)': 'string with format: date-time (with UTC time zone)',
       INTERVAL: 'number',

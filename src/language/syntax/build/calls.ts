@@ -21,7 +21,7 @@ import {
   JsonEntryContext,
   ReturnTypeContext,
 } from '../generated/FlinkSqlParser';
-import { missingComma } from '../recovery/messages';
+import { missingComma, straySuffix } from '../recovery/messages';
 import { isKeyword, T } from '../tokens/token';
 import { timeUnit } from './literals';
 import { buildName, buildQualifiedName, qualified, uncheckedName } from './names';
@@ -107,7 +107,12 @@ function buildArgumentValue(context: ArgumentValueContext, notes: Notes): Expres
   if (!expression || (expression.start === expression.stop && /^(MODEL|CONNECTION)$/.test(object))) {
     return [{ kind: 'tableArgument', object, name, partitionBy: [], range }];
   }
-  notes.findings.push(missingComma(tokenOf(sure(expression.stop)), tokenOf(nameContext), false));
+  const [before, after] = [tokenOf(sure(expression.stop)), tokenOf(nameContext)];
+  if (before.end === after.start && /^[lfd]$/i.test(after.text) && /\d$/.test(before.text)) {
+    notes.findings.push(straySuffix(after));
+    return [buildExpression(expression, notes)];
+  }
+  notes.findings.push(missingComma(before, after, false));
   return [buildExpression(expression, notes), { kind: 'gap', range: name.range }];
 }
 

@@ -1,11 +1,13 @@
 import type { ParseTree } from 'antlr4ng';
 import { quoteString } from '../../dialects/quoting';
-import { changeTo, error } from '../../findings/finding';
+import type { Finding } from '../../findings/finding';
+import { changeTo, error, warning } from '../../findings/finding';
 import { nearest } from '../../findings/nearest';
 import { insertAt } from '../../text/edits';
 import type { Expression, Literal } from '../ast';
 import type { IdContext, IntervalContext } from '../generated/FlinkSqlParser';
-import { TypeParametersContext } from '../generated/FlinkSqlParser';
+import { ArgumentsContext, RelationContext, TypeParametersContext } from '../generated/FlinkSqlParser';
+import type { Token } from '../tokens/token';
 import { isVariable, T } from '../tokens/token';
 import { stringValue } from './names';
 import type { Notes } from './tree';
@@ -88,20 +90,13 @@ export function buildLiteral(nodes: readonly ParseTree[], notes: Notes): Express
 
 export function buildInterval(context: IntervalContext, notes: Notes): Expression {
   const range = rangeOf(context);
-  const valueToken = tokenOf(sure(context._value));
   const [unitName, toName] = context.id();
   const unit = intervalUnit(sure(unitName), notes);
+  // A length that is computed is not checked.
+  if (!context._value) return { kind: 'gap', range };
+  const valueToken = tokenOf(context._value);
   const toUnit = toName && intervalUnit(toName, notes);
-  if (valueToken.type === T.INTEGER) {
-    const quoted = quoteString(valueToken.text);
-    const message = {
-      en: `An interval's length stands in quotes: INTERVAL ${quoted} ${unit ?? 'SECOND'}.`,
-      zh: `时间间隔的长度要加引号：INTERVAL ${quoted} ${unit ?? 'SECOND'}。`,
-    };
-    notes.findings.push(
-      error('syntax/unquoted-value', rangeOf(sure(context._value)), message, [changeTo(valueToken, quoted, true)]),
-    );
-  }
+  if (valueToken.type === T.INTEGER && !valueToken.isGuess) notes.findings.push(bareLength(context, valueToken, unit));
   if (!unit || (toName && !toUnit) || valueToken.isGuess || /\$\{|\{\{/.test(valueToken.text))
     return { kind: 'gap', range };
 
@@ -118,6 +113,25 @@ export function buildInterval(context: IntervalContext, notes: Notes): Expressio
     toUnit,
     range,
   };
+}
+
+/** Flink reads a bare length as a product, which is no constant to a window table function. */
+function bareLength(context: IntervalContext, length: Token, unit: string = 'SECOND'): Finding {
+  let call = context.parent;
+  while (call && !(call instanceof ArgumentsContext)) call = call.parent;
+  const relation = call?.parent instanceof RelationContext ? call.parent.qualifiedName() : undefined;
+  const quoted = quoteString(length.text);
+  const [range, fixes] = [{ start: length.start, end: length.end }, [changeTo(length, quoted, true)]];
+  const meant = `INTERVAL ${quoted} ${unit}`;
+  if (relation && /^(TUMBLE|HOP|CUMULATE|SESSION)$/.test(upperText(relation))) {
+    const message = { en: `A window's length stands in quotes: ${meant}.`, zh: `窗口的长度要加引号：${meant}。` };
+    return error('syntax/unquoted-value', range, message, fixes);
+  }
+  const message = {
+    en: `Write ${meant}, with quotes. Apache Flink takes a bare length here, but not everywhere, and Blink's manual has none.`,
+    zh: `请加引号，写成 ${meant}。Apache Flink 在此处接受不带引号的长度，但并非处处如此，Blink 手册中也没有这种写法。`,
+  };
+  return warning('syntax/unquoted-value', range, message, fixes);
 }
 
 function intervalUnit(name: IdContext, notes: Notes): string | undefined {

@@ -153,9 +153,10 @@ class OperatorList {
 
   private list(): Expression[] {
     const isBracketed = tokenOf(this.items[this.at]).type === T.LPAREN;
+    // `IN ((1, 2))` lists one row, and `IN (1, 2)` two values.
+    const count = (this.items[this.at] as OperandContext).brackets()?.expression().length ?? 0;
     const list = this.operand();
-    if (isBracketed)
-      return list.kind === 'constructor' && list.items.length > 0 && list.type === 'ROW' ? list.items : [list];
+    if (isBracketed) return list.kind === 'constructor' && count > 1 ? list.items : [list];
     if (list.kind !== 'gap') {
       const message = { en: 'IN takes a list or a query in brackets.', zh: 'IN 后面需要用括号括起的列表或查询。' };
       const edits = [insertBefore(list.range, '('), insertAfter(list.range, ')')];

@@ -12,6 +12,7 @@ import type {
   SelectItemContext,
   ValuesContext,
 } from '../generated/FlinkSqlParser';
+import { spanUnit } from '../recovery/rare-syntax';
 import { T } from '../tokens/token';
 import { buildOrderBy, buildWindow } from './calls';
 import { buildName, buildNames, buildQualifiedName } from './names';
@@ -151,11 +152,19 @@ function buildSelectItem(context: SelectItemContext, notes: Notes): SelectItem {
   const range = rangeOf(context);
   if (tokenOf(context).type === T.STAR) return { expression: { kind: 'star', qualifier: [], range }, range };
   const alias = context.id();
+  if (alias && !context.AS() && isDifference(context.expression()) && spanUnit.test(tokenOf(alias).text))
+    return { expression: { kind: 'gap', range }, range };
   return {
     expression: buildExpression(context.expression(), notes),
     alias: alias ? buildName(alias, notes) : undefined,
     range,
   };
+}
+
+/** After `(a - b)`, a unit of time is no alias: it makes an interval. */
+function isDifference(context: ExpressionContext | null): boolean {
+  const inner = context?.children.length === 1 ? context.operand(0)?.brackets()?.expression(0) : undefined;
+  return inner?.MINUS().length === 1;
 }
 
 /** In `VALUES (1)` the brackets belong to the row, so a CAST around the value must go inside them. */

@@ -5,9 +5,12 @@ import type { StatementContext } from '../generated/FlinkSqlParser';
 import { attemptParse } from '../parser';
 import type { Token } from '../tokens/token';
 import { isVariable, T } from '../tokens/token';
+import { foreignStatement, foreignTableClause } from './foreign';
 import { missingSemicolon } from './messages';
+import { earlyAlias, emptyColumns, lateHint, roundArray, swappedQuotes, typedComputedColumn, useDatabase } from './misplaced';
 import { colonCast, columnKeyword, databaseClauses, numberSuffix, typedPartitions } from './other-sql';
 import { extraSeparators, missingBrackets, missingCommas, strayTokens, wrongEquals } from './punctuation';
+import { placeholders, rareSyntax } from './rare-syntax';
 import type { Repair, Site } from './site';
 import { invented, itemAround, startsLine } from './site';
 import { unexpected } from './unexpected';
@@ -54,6 +57,15 @@ const statementStarts = [
 /** Where two repairs get equally far, the earlier one is believed. */
 function* repairs(site: Site): Iterable<Repair> {
   yield* aroundUnknowns(site);
+  yield* rareSyntax(site);
+  yield* placeholders(site);
+  yield* foreignTableClause(site);
+  yield* earlyAlias(site);
+  yield* lateHint(site);
+  yield* typedComputedColumn(site);
+  yield* roundArray(site);
+  yield* useDatabase(site);
+  yield* emptyColumns(site);
   yield* databaseClauses(site);
   yield* typedPartitions(site);
   yield* extraSeparators(site);
@@ -68,6 +80,7 @@ function* repairs(site: Site): Iterable<Repair> {
   yield* keywordAsName(site, site.at);
   yield* missingCommas(site);
   yield* missingBrackets(site);
+  yield* swappedQuotes(site);
   yield* keywordAsName(site, site.at - 1);
   yield* keywordAsName(site, site.at - 2);
   yield* misspeltKeywords(site, true);
@@ -99,6 +112,11 @@ class Mender {
       const site = this.siteAt(at);
       const split = this.splitAtNextStatement(site);
       if (split) return split;
+      const foreign = this.isQuiet ? undefined : foreignStatement(site);
+      if (foreign) {
+        this.notes.findings.push(foreign);
+        return {};
+      }
 
       const hasPatience = this.work < patience && this.notes.findings.length <= limits.findings;
       const repair = hasPatience ? (this.bestRepair(site) ?? this.giveUpPart(site)) : undefined;

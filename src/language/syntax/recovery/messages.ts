@@ -1,7 +1,7 @@
 import type { Finding, Fix } from '../../findings/finding';
 import { error } from '../../findings/finding';
 import type { Edit } from '../../text/edits';
-import { insertAfter } from '../../text/edits';
+import { insertAfter, remove } from '../../text/edits';
 import type { Text } from '../../text/text';
 import { excerpt } from '../../text/text';
 import type { Token } from '../tokens/token';
@@ -43,6 +43,11 @@ export function missingComma(before: Token, after: Token, safe: boolean): Findin
       : { en: `A comma is missing before ${next.en}.`, zh: `${next.zh.trimStart()}之前缺少逗号。` };
   const fix = { title: { en: 'Add the comma', zh: '补上逗号' }, safe, edits: [insertAfter(before, ',')] };
   return error('syntax/missing-comma', rangeOf(before), message, [fix]);
+}
+
+export function straySuffix(suffix: Token): Finding {
+  const message = { en: `A number has no suffix ${suffix.text} in SQL.`, zh: `SQL 中的数字不带 ${suffix.text} 后缀。` };
+  return error('syntax/other-sql', rangeOf(suffix), message, [removing(spoken(suffix), remove(suffix))]);
 }
 
 export function missingSemicolon(last: Token): Finding {

@@ -2,7 +2,7 @@ import { error } from '../../findings/finding';
 import { insertAfter, remove, replace } from '../../text/edits';
 import { spanOf, textOf } from '../../text/range';
 import { rangeOf, T } from '../tokens/token';
-import { removing, spoken } from './messages';
+import { removing, spoken, straySuffix } from './messages';
 import type { Repair, Site } from './site';
 import { depthChange, itemAround } from './site';
 
@@ -18,12 +18,11 @@ export function* numberSuffix({ tokens, at }: Site): Iterable<Repair> {
   );
   const suffix = tokens[index ?? -1];
   if (index === undefined || !suffix) return;
-  const message = { en: `A number has no suffix ${suffix.text} in SQL.`, zh: `SQL 中的数字不带 ${suffix.text} 后缀。` };
   yield {
     from: index,
     to: index + 1,
     tokens: [],
-    finding: error('syntax/other-sql', rangeOf(suffix), message, [removing(spoken(suffix), remove(suffix))]),
+    finding: straySuffix(suffix),
     proof: 1,
   };
 }

@@ -48,6 +48,22 @@ export function depthChange({ type }: Token): number {
   return type === T.RPAREN || type === T.RBRACKET ? -1 : 0;
 }
 
+/** The index of the bracket that is open before `index`, or -1. */
+export function openerAround(tokens: readonly Token[], index: number): number {
+  for (let [at, depth] = [index - 1, 0]; at >= 0; at--) {
+    const token = tokens[at];
+    if (token && (depth += depthChange(token)) > 0) return at;
+  }
+  return -1;
+}
+
+/** The index of the bracket that closes the one at `open`, or -1. */
+export function closerOf(tokens: readonly Token[], open: number): number {
+  for (let [at, depth, token] = [open, 0, tokens[open]]; token; token = tokens[++at])
+    if ((depth += depthChange(token)) === 0) return at;
+  return -1;
+}
+
 /** An item of a statement's own list, such as a column or an option. */
 export interface ListItem {
   /** The index of the list's opening bracket. */

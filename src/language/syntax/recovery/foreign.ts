@@ -1,0 +1,159 @@
+import type { Finding } from '../../findings/finding';
+import { error, warning } from '../../findings/finding';
+import { spanOf } from '../../text/range';
+import type { Text } from '../../text/text';
+import type { Token } from '../tokens/token';
+import { T } from '../tokens/token';
+import type { Repair, Site } from './site';
+import { invented, openerAround } from './site';
+
+// Statements and clauses that belong to another system, or to a larger statement. No small repair would be true.
+
+/** A pattern for the start of `phraseAt`, and what to say of the words that it matches. */
+type Phrase = readonly [RegExp, string, string];
+
+const platforms: readonly Phrase[] = [
+  [
+    /^(EXECUTE (CDCSOURCE|JAR|PIPELINE)|ADD (CUSTOMJAR|FILE)|CREATE (AGGTABLE|TEMPORAL)|SHOW FRAGMENTS|PRINT(?= \S+$)|\S+ : =)/,
+    'Dinky',
+    'Dinky ',
+  ],
+  [/^CREATE DATABASE(?= .* AS DATABASE )/, "Alibaba Cloud's managed Flink", '阿里云全托管 Flink '],
+];
+
+const statements: readonly Phrase[] = [
+  [
+    /^MERGE INTO/,
+    'There is no MERGE. To update or add rows by key, INSERT INTO a table that has a PRIMARY KEY.',
+    '不支持 MERGE。要按键更新或新增行，请向带 PRIMARY KEY 的表执行 INSERT INTO。',
+  ],
+  [
+    /^CREATE (OR REPLACE )?MATERIALIZED VIEW/,
+    'There is no MATERIALIZED VIEW. Create a VIEW, or a MATERIALIZED TABLE to store the result.',
+    '不支持 MATERIALIZED VIEW。请创建 VIEW，或用 MATERIALIZED TABLE 保存结果。',
+  ],
+  [
+    /^(GRANT|REVOKE|COMMIT|ROLLBACK|START TRANSACTION|BEGIN$|FLUSH|(CREATE|ALTER|DROP) (USER|ROLE|(UNIQUE )?INDEX))/,
+    'This statement is for a database. Flink SQL has no users, rights, indexes or transactions: run it in the database itself.',
+    '这是数据库的语句。Flink SQL 没有用户、权限、索引和事务，请在数据库中执行。',
+  ],
+  [
+    /^(MYSQL|SQL|BEELINE|HIVE)( \[ \S+ \])? >/,
+    "This is the prompt of another system's client. Remove it, and the statement too if that is not Flink SQL.",
+    '这是其他系统客户端的提示符。请删除；如果该语句不是 Flink SQL，也请一并删除。',
+  ],
+  [
+    /^' = '/,
+    'These are options without a statement. Put them in CREATE TABLE name (columns) WITH (…).',
+    '这些选项不属于任何语句。请放入 CREATE TABLE 表名 (列定义) WITH (…) 中。',
+  ],
+];
+
+const tableClauses: readonly Phrase[] = [
+  [
+    /^(STORED AS|ROW FORMAT|USING(?! CONNECTION)|LOCATION|CLUSTERED BY)( |$)/,
+    "This clause is from Hive or Spark. In Flink SQL, options in WITH say where and how a table is stored: 'connector', 'path' and 'format'.",
+    "这是 Hive 或 Spark 的子句。Flink SQL 用 WITH 中的 'connector'、'path'、'format' 等选项说明表的存储位置和方式。",
+  ],
+];
+
+const queryClauses: readonly Phrase[] = [
+  [
+    /^LATERAL VIEW/,
+    'LATERAL VIEW is from Hive. Write CROSS JOIN UNNEST(list) AS t (item).',
+    'LATERAL VIEW 是 Hive 的写法。请写 CROSS JOIN UNNEST(数组) AS t (元素)。',
+  ],
+  [
+    /^AT TIME ZONE/,
+    "There is no AT TIME ZONE. Use CONVERT_TZ, or SET 'table.local-time-zone'.",
+    "不支持 AT TIME ZONE。请使用 CONVERT_TZ，或 SET 'table.local-time-zone'。",
+  ],
+  [
+    /^LIMIT \d+ ,/,
+    "LIMIT skip, count is MySQL's spelling. Write LIMIT count OFFSET skip.",
+    'LIMIT 偏移量, 行数 是 MySQL 的写法。请写 LIMIT 行数 OFFSET 偏移量。',
+  ],
+  [
+    /^\* EXCEPT \((?! SELECT)/,
+    'A * cannot leave columns out. List the columns that you want.',
+    '* 不能排除某些列。请列出需要的列。',
+  ],
+  [
+    /^TABLESAMPLE/,
+    'There is no TABLESAMPLE. Filter with WHERE RAND() < 0.1.',
+    '不支持 TABLESAMPLE。请用 WHERE RAND() < 0.1 过滤。',
+  ],
+  [
+    /^(CLUSTER|DISTRIBUTE|SORT) BY/,
+    'This clause is from Hive, and Flink SQL has none like it. Remove it.',
+    '这是 Hive 的子句，Flink SQL 没有对应的写法。请删除。',
+  ],
+];
+
+/** The one finding for a statement that is not worth mending. */
+export function foreignStatement(site: Site): Finding | undefined {
+  const { tokens, at, isInQuery } = site;
+  const platform = find(platforms, tokens, 0);
+  if (platform) {
+    return warning('dialect/statement', platform.range, {
+      en: `This statement belongs to ${platform.text.en}, and is not checked. Flink by itself refuses it.`,
+      zh: `这是 ${platform.text.zh}的语句，未作检查。Flink 本身不接受它。`,
+    });
+  }
+  const nearby = isInQuery ? [at, at - 1, at - 2, at - 3] : [];
+  const found = find(statements, tokens, 0) ?? nearby.map((from) => find(queryClauses, tokens, from)).find(Boolean);
+  if (found) return error('syntax/other-sql', found.range, found.text);
+
+  const [first, last] = [tokens[0], tokens.at(-1)];
+  const isBeforeInsert =
+    first?.type === T.WITH &&
+    last &&
+    at === tokens.length &&
+    /^\s*insert\b/i.test(site.source.slice(last.end, last.end + 200));
+  if (!isBeforeInsert) return undefined;
+  return error('syntax/clause-order', spanOf(first, first), {
+    en: 'WITH belongs to the query, so it comes after INSERT INTO and the name of the table.',
+    zh: 'WITH 属于查询，应写在 INSERT INTO 表名 之后。',
+  });
+}
+
+/** What follows such a clause is in the same foreign syntax, so it is left out too. */
+export function* foreignTableClause(site: Site): Iterable<Repair> {
+  const { tokens, at, isInQuery } = site;
+  const isOutside = !isInQuery && tokens[0]?.type === T.CREATE && openerAround(tokens, at) < 0;
+  const found = isOutside && tokens.slice(1, 5).some(({ type }) => type === T.TABLE) && find(tableClauses, tokens, at);
+  if (!found) return;
+  const gap = { ...invented(site, at, T.GAP, '...'), isGuess: true };
+  yield {
+    from: at,
+    to: tokens.length,
+    tokens: [gap],
+    finding: error('syntax/other-sql', found.range, found.text),
+    proof: 0,
+  };
+}
+
+function find(
+  phrases: readonly Phrase[],
+  tokens: readonly Token[],
+  from: number,
+): { range: Finding['range']; text: Text } | undefined {
+  const first = tokens[from];
+  if (!first) return undefined;
+  const phrase = phraseAt(tokens, from);
+  for (const [pattern, en, zh] of phrases) {
+    const match = pattern.exec(phrase)?.[0];
+    if (match === undefined || /\w\w/.test(phrase.slice(match.length - 1, match.length + 1))) continue;
+    const last = tokens[from + match.trim().split(' ').length - 1] ?? first;
+    return { range: spanOf(first, last), text: { en, zh } };
+  }
+  return undefined;
+}
+
+/** The next tokens in upper case with a space between them. A string is one quote, and a quoted name one backquote. */
+function phraseAt(tokens: readonly Token[], from: number): string {
+  return tokens
+    .slice(from, from + 40)
+    .map(({ type, text }) => (type === T.STRING ? "'" : type === T.BACKQUOTED ? '`' : text.toUpperCase()))
+    .join(' ');
+}
