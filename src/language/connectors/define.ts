@@ -67,9 +67,9 @@ export function typeRows(externalBySql: Readonly<Record<string, string>>): TypeR
 /** The rows of a timestamp that keeps `digits` of its fraction: one for the types that fit, one for the rest. */
 export function timeRows(sql: string, external: string, digits: number): TypeRow[] {
   const loss = {
-          en: `Only ${digits} digits of the fraction of a second are kept.`,
-          zh: `秒的小数部分只保留 ${digits} 位。`,
-        };
+    en: `Only ${digits} digits of the fraction of a second are kept.`,
+    zh: `秒的小数部分只保留 ${digits} 位。`,
+  };
   return [
     { sql, external, when: (type) => 'precision' in type && type.precision <= digits },
     { sql: sql.replace(/\([p\d]\)/g, `(p > ${digits})`), external: external.replace('(p)', `(${digits})`), loss },

@@ -7,7 +7,15 @@ import type { Token } from '../tokens/token';
 import { isVariable, T } from '../tokens/token';
 import { foreignStatement, foreignTableClause } from './foreign';
 import { missingSemicolon } from './messages';
-import { earlyAlias, emptyColumns, lateHint, roundArray, swappedQuotes, typedComputedColumn, useDatabase } from './misplaced';
+import {
+  earlyAlias,
+  emptyColumns,
+  lateHint,
+  roundArray,
+  swappedQuotes,
+  typedComputedColumn,
+  useDatabase,
+} from './misplaced';
 import { colonCast, columnKeyword, databaseClauses, numberSuffix, typedPartitions } from './other-sql';
 import { extraSeparators, missingBrackets, missingCommas, strayTokens, wrongEquals } from './punctuation';
 import { placeholders, rareSyntax } from './rare-syntax';
