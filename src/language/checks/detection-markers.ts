@@ -16,11 +16,11 @@ export interface Marker {
 type Setting = Pick<Option, 'key' | 'value' | 'keyStyle'>;
 
 const confluentKey =
-  /^(changelog\.mode|kafka\.(retention|cleanup|compaction|max-message|message-timestamp|consumer\.isolation|producer\.compression)|(error|late)-handling\.|(key|value)\.[a-z-]+-registry\.)/;
+  /^(changelog[._-]?mod|kafka\.(retention|cleanup|compaction|max-message|message-timestamp|consumer\.isolation|producer\.compression)|(error|late)-handling\.|(key|value)\.[a-z-]+-registry\.)/;
 
-/** The system column, the sample catalog, the search and AI functions, and a materialized table's start. */
+/** The system column, the sample catalog, the search and AI functions, connections, and a materialized table's start. */
 const confluentWord =
-  /(?<![\w$'])(\$rowtime\b|(?<!\.`?)examples`?\.`?marketplace(?=`?\.)|(?:(?:KEY|TEXT|VECTOR)_SEARCH_AGG|AI_RUN_AGENT|AI_TOOL_INVOKE|ML_DETECT_ANOMALIES)(?=\s*\()|START_MODE(?=\s*=\s*(?:RESUME_OR_)?FROM_))/gi;
+  /(?<![\w$'])(\$rowtime\b|(?<!\.`?)examples`?\.`?marketplace(?=`?\.)|(?:(?:KEY|TEXT|VECTOR)_SEARCH_AGG|AI_RUN_AGENT|AI_TOOL_INVOKE|ML_DETECT_ANOMALIES)(?=\s*\()|SHOW\s+CONNECTIONS\b|START_MODE(?=\s*=\s*(?:RESUME_OR_)?FROM_))/gi;
 
 export function findMarkers(source: string, script: ParsedScript): Marker[] {
   return [
@@ -42,6 +42,10 @@ function markersOf(statement: Statement): Marker[] {
         ...topicMarkers(statement),
       ];
     case 'alterTable':
+      if (statement.action.kind === 'reset') {
+        const key = statement.action.keys.find(({ value }) => confluentKey.test(value));
+        return key ? clause('confluent', `'${excerpt(key.value)}'`) : [];
+      }
       return statement.action.kind === 'set' ? optionMarkers(statement.action.options.items) : [];
     case 'insert':
     case 'createView':
@@ -52,6 +56,8 @@ function markersOf(statement: Statement): Marker[] {
         : [];
     case 'createObject':
       if (statement.object === 'CATALOG') return [{ dialect: 'flink', sql: 'CREATE CATALOG', weight: 3 }];
+      if (statement.object === 'MODEL' && statement.options?.items.some(({ key }) => /\.connection$/i.test(key)))
+        return clause('confluent', 'CREATE MODEL');
       return ['CONNECTION', 'TOOL', 'AGENT'].includes(statement.object)
         ? clause('confluent', `CREATE ${statement.object}`)
         : [];
@@ -74,6 +80,8 @@ function optionMarkers(options: readonly Setting[]): Marker[] {
   if (type && (type.keyStyle !== 'string' || findConnector('blink', type.value.toLowerCase()))) {
     return [{ dialect: 'blink', sql: `type = '${excerpt(type.value, 20)}'`, weight: 3 }];
   }
+  const credential = options.find(({ key, keyStyle }) => keyStyle !== 'string' && /^access(Id|Key)$/i.test(key));
+  if (credential) return [{ dialect: 'blink', sql: credential.key, weight: 1 }];
   const marked = options.find(isConfluentOption);
   if (marked)
     return [
@@ -148,7 +156,7 @@ function wordMarkers(source: string, { comments }: ParsedScript): Marker[] {
   for (const { 0: word, index } of source.matchAll(confluentWord)) {
     while ((comments[next]?.end ?? Infinity) <= index) next++;
     if (index < (comments[next]?.start ?? Infinity))
-      return [{ dialect: 'confluent', sql: word.replaceAll('`', ''), weight: 2 }];
+      return [{ dialect: 'confluent', sql: word.replaceAll('`', '').replace(/\s+/, ' '), weight: 2 }];
   }
   return [];
 }

@@ -16,6 +16,14 @@ test.each([
   ['SELECT * FROM lake.examples.marketplace', 'flink', 'Nothing'],
   ['SELECT t.$rowtime FROM t', 'confluent', '$rowtime'],
   ['SELECT * FROM t, LATERAL TABLE(KEY_SEARCH_AGG(u, DESCRIPTOR(a), b))', 'confluent', 'KEY_SEARCH_AGG'],
+  ['CREATE TABLE t (n BIGINT); INSERT INTO t SELECT COUNT(*) FROM (VALUES (7), (8))', 'confluent', 'no connector'],
+  ['CREATE TABLE t (a INT, b INT, PRIMARY KEY (b) NOT ENFORCED)', 'flink', 'fewest errors'],
+  ["CREATE TABLE t (a INT) WITH ('changelog-mode' = 'append')", 'confluent', 'changelog-mode'],
+  ["CREATE TABLE t (a INT) WITH ('changelog-producer' = 'input')", 'flink', 'fewest errors'],
+  ["ALTER TABLE t RESET ('changelog.mode')", 'confluent', 'changelog.mode'],
+  ["CREATE MODEL m INPUT (a STRING) OUTPUT (b STRING) WITH ('openai.connection' = 'c')", 'confluent', 'CREATE MODEL'],
+  ['SHOW CONNECTIONS', 'confluent', 'SHOW CONNECTIONS'],
+  ["CREATE TABLE t (a VARCHAR) WITH (topic = 'pets', accessId = 'i')", 'blink', 'accessId'],
   ['SELECT key_search_agg, start_mode FROM t', 'flink', 'Nothing'],
 ])('%s is %s', (sql, dialect, reason) => {
   const analysis = analyze(sql);

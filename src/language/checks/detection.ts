@@ -1,11 +1,17 @@
 import type { Dialect } from '../dialects/dialect';
 import { dialects, dialectTitles } from '../dialects/dialect';
+import type { Finding } from '../findings/finding';
 import type { ParsedScript } from '../syntax';
 import type { Statement } from '../syntax/ast';
 import type { Text } from '../text/text';
 import { listOf } from '../text/text';
 import type { Marker } from './detection-markers';
 import { findMarkers } from './detection-markers';
+
+interface Attempt {
+  analysis: { findings: readonly Finding[] };
+  errorCount: number;
+}
 
 export interface Detection<Result> {
   dialect: Dialect;
@@ -17,7 +23,7 @@ export interface Detection<Result> {
  * Markers decide first. With none, or as many for two dialects, the one with the fewest errors is taken.
  * `attempt` analyses the script, and is called only as often as the choice needs.
  */
-export function detectDialect<Result extends { errorCount: number }>(
+export function detectDialect<Result extends Attempt>(
   source: string,
   script: ParsedScript,
   attempt: (dialect: Dialect) => Result,
@@ -30,11 +36,17 @@ export function detectDialect<Result extends { errorCount: number }>(
   const preferred: Dialect[] = hasBareTable ? ['confluent', 'flink', 'blink'] : ['flink', 'confluent', 'blink'];
   const [first = 'flink', ...others] = preferred.filter((dialect) => weightOf(dialect) === most);
 
+  // Flink cannot tell whether a table with no connector takes updates. Its silence does not make it the better guess.
+  const isUpdateError = ({ code, severity }: Finding): boolean =>
+    severity === 'error' && code === 'changelog/append-only-sink';
+  const errorsOf = ({ analysis, errorCount }: Attempt): number =>
+    errorCount - (hasBareTable ? analysis.findings.filter(isUpdateError).length : 0);
+
   let best = { dialect: first, result: attempt(first) };
   for (const dialect of others) {
-    if (best.result.errorCount === 0) break;
+    if (errorsOf(best.result) === 0) break;
     const result = attempt(dialect);
-    if (result.errorCount < best.result.errorCount) best = { dialect, result };
+    if (errorsOf(result) < errorsOf(best.result)) best = { dialect, result };
   }
   const own = markers.filter((marker) => marker.dialect === best.dialect);
   const theirs = new Set(markers.filter((marker) => marker.dialect !== best.dialect).map((marker) => marker.sql));

@@ -83,3 +83,8 @@ test('the reserved words of Apache Flink are those that its parsers refuse', () 
   const listed = readFileSync('src/language/dialects/reserved-words.ts', 'utf8').match(/\b[A-Z][A-Z_]+\b/g);
   expect(listed.filter((word) => reservationOf(word, 'flink') && !older.has(word) && !newer.has(word))).toEqual([]);
 });
+
+test.each(['`unit price`', '`a-b`', '单价'])('Blink doubts the name %s, which Flink takes', (name) => {
+  expect(problemsOf('blink', declarations.blink(name))).toEqual([`warning name/invalid: ${name}`]);
+  expect(problemsOf('flink', declarations.flink(name))).toEqual([]);
+});

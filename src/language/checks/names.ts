@@ -6,15 +6,20 @@ import { reservationOf } from '../dialects/reserved-words';
 import type { Finding, Fix } from '../findings/finding';
 import { changeTo, error, warning } from '../findings/finding';
 import type { DoubtfulName, ParsedScript } from '../syntax';
-import type { Name } from '../syntax/ast';
+import type { Name, Statement } from '../syntax/ast';
 import { replace } from '../text/edits';
 import type { Range } from '../text/range';
 import type { Text } from '../text/text';
 import { excerpt } from '../text/text';
 
+const needsBackquotes = /[^\w$\u00C0-\u1FFF\u3040-\u9FFF\uF900-\uFAFF]/u;
+
 /** What the shared grammar reads and a dialect's own parser may refuse: bare names, and `!=`. */
 export function checkNames(script: ParsedScript, dialect: Dialect): Finding[] {
-  const findings = dialect === 'flink' ? script.bangEquals.map(bangEquals) : [];
+  const findings = [
+    ...(dialect === 'flink' ? script.bangEquals.map(bangEquals) : []),
+    ...(dialect === 'blink' ? script.statements.flatMap(checkDeclaredNames) : []),
+  ];
   // A name that needs backquotes is one mistake, however often it stands.
   const groups = new Map<string, Map<number, Name>>();
   for (const doubtful of script.doubtfulNames) {
@@ -44,7 +49,7 @@ function bangEquals(range: Range): Finding {
 }
 
 function checkSpelling({ text, range }: Name, places: readonly Name[], dialect: Dialect): Finding | undefined {
-  const odd = /[^\w$\u00C0-\u1FFF\u3040-\u9FFF\uF900-\uFAFF]/u.exec(text)?.[0];
+  const odd = needsBackquotes.exec(text)?.[0];
   if (odd === undefined && !/^\d/.test(text)) return undefined;
   const name = excerpt(text);
   if (dialect !== 'blink') {
@@ -74,6 +79,23 @@ function checkSpelling({ text, range }: Name, places: readonly Name[], dialect: 
   return error('name/invalid', range, message, [
     { ...changeTo(range, plain), edits: places.map((place) => replace(place.range, plain)) },
   ]);
+}
+
+/** Blink's overview of DDL allows fewer names than its parser reads. A HEADER column is named by the store. */
+function checkDeclaredNames(statement: Statement): Finding[] {
+  if (statement.kind !== 'createTable') return [];
+  const columns = (statement.elements?.items ?? []).flatMap((element) =>
+    element.kind === 'column' && !element.header ? [element.name] : [],
+  );
+  const name = [statement.name.last, ...columns].find(
+    ({ text, isQuoted, isUnknown }) => !isUnknown && /\W/.test(text) && (isQuoted || !needsBackquotes.test(text)),
+  );
+  if (!name) return [];
+  const message = {
+    en: `Blink may refuse the name ${excerpt(name.text)}: its manual allows only letters, digits and underscores.`,
+    zh: `Blink 可能不接受名称 ${excerpt(name.text)}：手册规定名称只能包含字母、数字和下划线。`,
+  };
+  return [warning('name/invalid', name.range, message)];
 }
 
 function checkReserved({ text, range }: Name, places: readonly Name[], dialect: Dialect): Finding | undefined {

@@ -94,7 +94,7 @@ export const topicOptions: OptionSpec[] = [
     kind: 'duration',
     default: '7 days',
     insteadOf: { '-1': '0', forever: '0', infinite: '0' },
-    mistakenKeys: ['retention.ms', 'kafka.retention.ms'],
+    mistakenKeys: ['retention.ms', 'kafka.retention.ms', 'kafka.retention'],
   }),
   optional(
     'kafka.retention.size',
