@@ -1,5 +1,5 @@
 import { nameKey } from '../../dialects/dialect';
-import type { Join, Name } from '../../syntax/ast';
+import type { Join, Name, Select } from '../../syntax/ast';
 import { insertAfter } from '../../text/edits';
 import { refuse, refuseInFlinkPlan } from '../context';
 import { noteColumn, positionIn } from '../expressions/columns';
@@ -48,10 +48,8 @@ export function isOuter({ type }: Join): boolean {
 function checkCondition(join: Join, { context, select }: Scope): void {
   const { type, on, relation, keywordRange } = join;
   const isApply = /APPLY$/i.test(context.env.source.slice(keywordRange.start, keywordRange.end));
-  // A gap right after a table is read as its alias.
-  const hasGap = select?.hasGap || relation.kind === 'gap' || ('alias' in relation && relation.alias?.name.isUnknown);
   const hasCondition = on !== undefined || join.using !== undefined || join.isNatural;
-  if (type !== 'COMMA' && type !== 'CROSS' && !hasCondition && !isApply && !hasGap) {
+  if (type !== 'COMMA' && type !== 'CROSS' && !hasCondition && !isApply && !mayHideCondition(select)) {
     const isFunction = isFunctionJoin(join);
     const message = isFunction
       ? { en: 'A JOIN with a table function needs ON TRUE.', zh: '与表函数 JOIN 时需要写 ON TRUE。' }
@@ -71,6 +69,11 @@ function checkCondition(join: Join, { context, select }: Scope): void {
       zh: '与表函数 LEFT JOIN 时只能写 ON TRUE，请把条件放到 WHERE 中。',
     });
   }
+}
+
+/** A gap where ON would stand is read as one more table. */
+function mayHideCondition(select: Select | undefined): boolean {
+  return select?.hasGap === true || select?.from?.joins.some(({ relation }) => relation.kind === 'gap') === true;
 }
 
 function resolveUsing(step: JoinStep, scope: Scope): void {
