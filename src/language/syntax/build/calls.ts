@@ -21,7 +21,7 @@ import {
   JsonEntryContext,
   ReturnTypeContext,
 } from '../generated/FlinkSqlParser';
-import { missingComma, straySuffix } from '../recovery/messages';
+import { isLengthAndUnit, missingComma, missingInterval, straySuffix } from '../recovery/messages';
 import { isKeyword, T } from '../tokens/token';
 import { timeUnit } from './literals';
 import { buildName, buildQualifiedName, qualified, uncheckedName } from './names';
@@ -102,6 +102,11 @@ function buildArgumentValue(context: ArgumentValueContext, notes: Notes): Expres
   if (query) return [{ kind: 'subquery', use: 'value', query: buildQuery(query, notes), range }];
   if (!nameContext) return [buildExpression(expression, notes)];
 
+  const length = expression?.stop ? tokenOf(expression.stop) : undefined;
+  if (isLengthAndUnit(length, tokenOf(nameContext))) {
+    notes.findings.push(missingInterval(length));
+    return [{ kind: 'gap', range }];
+  }
   const name = buildQualifiedName(nameContext, notes);
   const object = upperText(context) as TableArgument['object'];
   if (!expression || (expression.start === expression.stop && /^(MODEL|CONNECTION)$/.test(object))) {

@@ -8,7 +8,9 @@ import { isVariable, T } from '../tokens/token';
 import { foreignStatement, foreignTableClause } from './foreign';
 import { missingSemicolon } from './messages';
 import {
+  bareDuration,
   earlyAlias,
+  loneBackquote,
   emptyColumns,
   lateHint,
   roundArray,
@@ -71,6 +73,8 @@ function* repairs(site: Site): Iterable<Repair> {
   yield* earlyAlias(site);
   yield* lateHint(site);
   yield* typedComputedColumn(site);
+  yield* loneBackquote(site);
+  yield* bareDuration(site);
   yield* roundArray(site);
   yield* useDatabase(site);
   yield* emptyColumns(site);

@@ -1,7 +1,7 @@
 import type { Finding, Fix } from '../../findings/finding';
 import { error } from '../../findings/finding';
 import type { Edit } from '../../text/edits';
-import { insertAfter, remove } from '../../text/edits';
+import { insertAfter, insertBefore, remove } from '../../text/edits';
 import type { Text } from '../../text/text';
 import { excerpt } from '../../text/text';
 import type { Token } from '../tokens/token';
@@ -43,6 +43,16 @@ export function missingComma(before: Token, after: Token, safe: boolean): Findin
       : { en: `A comma is missing before ${next.en}.`, zh: `${next.zh.trimStart()}之前缺少逗号。` };
   const fix = { title: { en: 'Add the comma', zh: '补上逗号' }, safe, edits: [insertAfter(before, ',')] };
   return error('syntax/missing-comma', rangeOf(before), message, [fix]);
+}
+
+/** `'5' SECOND`. */
+export function missingInterval(length: Token): Finding {
+  const message = { en: 'INTERVAL is missing before this length of time.', zh: '这个时间长度之前缺少 INTERVAL。' };
+  return error('syntax/missing', rangeOf(length), message, [adding('INTERVAL', insertBefore(length, 'INTERVAL '))]);
+}
+
+export function isLengthAndUnit(length: Token | undefined, unit: Token | undefined): length is Token {
+  return /^'[\d.]+'$/.test(length?.text ?? '') && /^(second|minute|hour|day|month|year)s?$/i.test(unit?.text ?? '');
 }
 
 export function straySuffix(suffix: Token): Finding {

@@ -3,8 +3,8 @@ import { changeTo, error } from '../../findings/finding';
 import { insertAfter, insertBefore, remove, replace } from '../../text/edits';
 import { spanOf, textOf } from '../../text/range';
 import { stringValue } from '../build/names';
-import { rangeOf, T } from '../tokens/token';
-import { removing, spoken } from './messages';
+import { isWord, rangeOf, T } from '../tokens/token';
+import { adding, isLengthAndUnit, missingInterval, removing, spoken } from './messages';
 import type { Repair, Site } from './site';
 import { closerOf, depthChange, invented, isName, itemAround } from './site';
 
@@ -135,6 +135,37 @@ export function* swappedQuotes({ tokens, at, isInQuery }: Site): Iterable<Repair
   const fix = { title: { en: 'Use backquotes', zh: '改用反引号' }, safe: false, edits };
   const finding = error('syntax/unexpected', rangeOf(token), message, [fix]);
   yield { from: at, to: at + 1, tokens: [{ ...token, type: T.BACKQUOTED, text }], finding, proof: 1 };
+}
+
+/** A name with one of its two backquotes. */
+export function* loneBackquote({ tokens, at }: Site): Iterable<Repair> {
+  const index = [at, at + 1].find((place) => tokens[place]?.text === '`') ?? -1;
+  const quote = tokens[index];
+  if (!quote) return;
+  for (const place of [index + 1, index - 1]) {
+    const word = tokens[place];
+    if (!word || !isWord(word) || (word.start !== quote.end && word.end !== quote.start)) continue;
+    const message = { en: `${word.text} has only one of its two backquotes.`, zh: `${word.text} 缺少另一个反引号。` };
+    const fix = adding('`', place > index ? insertAfter(word, '`') : insertBefore(word, '`'));
+    const range = place > index ? spanOf(quote, word) : spanOf(word, quote);
+    const from = Math.min(index, place);
+    const name = { ...range, type: T.BACKQUOTED, text: backquote(word.text) };
+    yield {
+      from,
+      to: from + 2,
+      tokens: [name],
+      finding: error('syntax/unclosed-quote', range, message, [fix]),
+      proof: 1,
+    };
+  }
+}
+
+/** `ts - '5' SECOND`. */
+export function* bareDuration({ tokens, at }: Site): Iterable<Repair> {
+  const length = tokens[at - 1];
+  if (!isLengthAndUnit(length, tokens[at])) return;
+  const keyword = { type: T.INTERVAL, text: 'INTERVAL', start: length.start, end: length.start };
+  yield { from: at - 1, to: at - 1, tokens: [keyword], finding: missingInterval(length), proof: 1 };
 }
 
 /** `USE DATABASE shop`, by analogy with USE CATALOG. */

@@ -52,6 +52,8 @@ export function* missingCommas(site: Site): Iterable<Repair> {
   for (const index of places) {
     const [before, after, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
     if (!before || !after || (index < at - 1 && after.type !== T.PRIMARY && after.type !== T.CONSTRAINT)) continue;
+    // `SELECT * t` lacks its FROM.
+    if (before.type === T.STAR && !tokens.slice(index).some((token) => token.type === T.FROM)) continue;
     const leavesNameAlone =
       next?.type === T.COMMA || next?.type === T.RPAREN || [T.COMMA, T.LPAREN].includes(tokens[index - 2]?.type ?? 0);
     const splitsColumn = index === at - 1 && !startsLine(site, index);

@@ -41,6 +41,7 @@ const oftenLeftOut = [
   'JOIN',
   'BUCKETS',
   'FROM',
+  'WATERMARK',
 ];
 /** One of these that the parser has accepted was meant as the keyword, whatever is wrong after it. */
 const clauseWords = [
