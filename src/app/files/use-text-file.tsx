@@ -30,6 +30,8 @@ interface Guess {
   file: File;
   encoding: string;
   encodings: readonly string[];
+  /** Some bytes fit no character. */
+  isDamaged: boolean;
 }
 
 /** Opening a text file, from the picker or by a drop, in whatever encoding it has. */
@@ -48,7 +50,10 @@ export function useTextFile({ onText, mostBytes }: TextFileOptions): TextFile {
       return toast(unreadable(file.name, error), { level: 'error' });
     }
     onText(decoded.text, { name: file.name, isReread: picked !== undefined });
-    setGuess(picked || decoded.isGuess ? { file, encoding: picked ?? decoded.encoding, encodings } : undefined);
+    const isDamaged = decoded.text.includes('\uFFFD');
+    setGuess(
+      picked || decoded.isGuess ? { file, encoding: picked ?? decoded.encoding, encodings, isDamaged } : undefined,
+    );
   }
 
   function open(file: File | undefined, picked?: string): void {
@@ -90,7 +95,11 @@ interface EncodingNoticeProps {
   onClose: () => void;
 }
 
-function EncodingNotice({ guess: { file, encoding, encodings }, onPick, onClose }: EncodingNoticeProps): ReactElement {
+function EncodingNotice({
+  guess: { file, encoding, encodings, isDamaged },
+  onPick,
+  onClose,
+}: EncodingNoticeProps): ReactElement {
   const t = useText();
   const actions = (
     <>
@@ -109,11 +118,12 @@ function EncodingNotice({ guess: { file, encoding, encodings }, onPick, onClose 
     </>
   );
   return (
-    <Notice actions={actions}>
+    <Notice level={isDamaged ? 'warning' : 'info'} actions={actions}>
       {t({
         en: `${file.name} was read as ${encoding}. If the text looks wrong, pick another encoding.`,
         zh: `已按 ${encoding} 读取 ${file.name}。如果出现乱码，请选择其他编码。`,
-      })}
+      })}{' '}
+      {isDamaged && t({ en: 'Some bytes were damaged, and show as \uFFFD.', zh: '部分字节已损坏，显示为 \uFFFD。' })}
     </Notice>
   );
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { applyEdits } from '../../language/text/edits';
-import { applyFix, differenceOf, trackShownSource } from './editing';
+import { applyFix, differenceOf, rangeAfter, trackShownSource } from './editing';
 import { currentInput, useStore } from './store';
 
 const fix = { edits: [{ range: { start: 0, end: 3 }, text: 'new' }] };
@@ -37,4 +37,11 @@ test('a difference turns one text into the other, and splits no character', () =
     expect([edit.text, before.slice(edit.range.start, edit.range.end)].join(' ')).not.toMatch(/\p{Surrogate}/u);
   });
   fc.assert(holds, { seed: 1, numRuns: 500 });
+});
+
+test('a range of the analysed text follows what was typed since', () => {
+  const word = { start: 4, end: 8 };
+  expect(rangeAfter(word, 'old text', 'an old text')).toEqual({ start: 7, end: 11 });
+  expect(rangeAfter(word, 'old text', 'old text too')).toEqual(word);
+  expect(rangeAfter(word, 'old text', 'ol')).toEqual({ start: 2, end: 2 });
 });

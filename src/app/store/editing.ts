@@ -41,7 +41,20 @@ export function focusEditor(): void {
 
 /** Selects text in the editor and scrolls to it. The selected table stays as it is. */
 export function selectRange(range: Range, { takesFocus = true }: { takesFocus?: boolean } = {}): void {
-  editor?.select(range, takesFocus && !isTouchScreen());
+  const { script, analysed } = useStore.getState();
+  editor?.select(rangeAfter(range, analysed?.source ?? script, script), takesFocus && !isTouchScreen());
+}
+
+/** Where a range of the analysed text lies now that the user has typed on. */
+export function rangeAfter(range: Range, before: string, after: string): Range {
+  if (before === after) return range;
+  const changed = differenceOf(before, after).range;
+  const growth = after.length - before.length;
+  const moved = (offset: number): number => {
+    if (offset <= changed.start) return offset;
+    return offset >= changed.end ? offset + growth : changed.start;
+  };
+  return { start: moved(range.start), end: moved(range.end) };
 }
 
 /**
