@@ -12,16 +12,21 @@ import { invented, openerAround } from './site';
 /** A pattern for the start of `phraseAt`, and what to say of the words that it matches. */
 type Phrase = readonly [RegExp, string, string];
 
-const platforms: readonly Phrase[] = [
+/** Managed Flink counts as this dialect, so its own statements are no mistakes. */
+const managedStatements: readonly Phrase[] = [
   [
-    /^(EXECUTE (CDCSOURCE|JAR|PIPELINE)|ADD (CUSTOMJAR|FILE)|CREATE (AGGTABLE|TEMPORAL)|SHOW FRAGMENTS|PRINT(?= \S+$)|\S+ : =)/,
-    'Dinky',
-    'Dinky ',
+    /^CREATE DATABASE(?= .* AS DATABASE )/,
+    "Only Alibaba Cloud's managed Flink has CREATE DATABASE AS, and it is not checked here.",
+    '只有阿里云全托管 Flink 支持 CREATE DATABASE AS，这里不作检查。',
   ],
-  [/^CREATE DATABASE(?= .* AS DATABASE )/, "Alibaba Cloud's managed Flink", '阿里云全托管 Flink '],
 ];
 
 const statements: readonly Phrase[] = [
+  [
+    /^(EXECUTE (CDCSOURCE|JAR|PIPELINE)|ADD (CUSTOMJAR|FILE)|CREATE (AGGTABLE|TEMPORAL)|SHOW FRAGMENTS|PRINT(?= \S+$)|\S+ : =)/,
+    'This statement belongs to the Dinky platform. Flink by itself refuses it.',
+    '这是 Dinky 平台的语句，Flink 本身不接受它。',
+  ],
   [
     /^MERGE INTO/,
     'There is no MERGE. To update or add rows by key, INSERT INTO a table that has a PRIMARY KEY.',
@@ -93,13 +98,8 @@ const queryClauses: readonly Phrase[] = [
 /** The one finding for a statement that is not worth mending. */
 export function foreignStatement(site: Site): Finding | undefined {
   const { tokens, at, isInQuery } = site;
-  const platform = find(platforms, tokens, 0);
-  if (platform) {
-    return warning('dialect/statement', platform.range, {
-      en: `This statement belongs to ${platform.text.en}, and is not checked. Flink by itself refuses it.`,
-      zh: `这是 ${platform.text.zh}的语句，未作检查。Flink 本身不接受它。`,
-    });
-  }
+  const managed = find(managedStatements, tokens, 0);
+  if (managed) return warning('dialect/statement', managed.range, managed.text);
   const nearby = isInQuery ? [at, at - 1, at - 2, at - 3] : [];
   const found = find(statements, tokens, 0) ?? nearby.map((from) => find(queryClauses, tokens, from)).find(Boolean);
   if (found) return error('syntax/other-sql', found.range, found.text);

@@ -163,6 +163,9 @@ describe('a mistake with no sure fix says what could stand there', () => {
     ['SELECT x FROM t LATERAL VIEW explode(xs) e AS x', 'Write CROSS JOIN UNNEST'],
     ['SELECT a FROM t LIMIT 10, 5', 'Write LIMIT count OFFSET skip.'],
     ['WITH x AS (SELECT 1)\nINSERT INTO t SELECT * FROM x', 'it comes after INSERT INTO'],
+    [`EXECUTE CDCSOURCE sync WITH ('connector' = 'mysql-cdc')`, 'belongs to the Dinky platform'],
+    [`source := 'connector' = 'jdbc'`, 'belongs to the Dinky platform'],
+    ['print clicks', 'belongs to the Dinky platform'],
     ['<dependency>', 'No statement starts with <.'],
     ['{"id": 1}\n{"id": 2}', 'This is JSON'],
   ])('%s', (sql, words) => {

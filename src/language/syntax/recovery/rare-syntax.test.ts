@@ -47,9 +47,10 @@ describe('what cannot be checked gets one warning', () => {
     ['ALTER TABLE <your table> DROP n', 'syntax/gap: <your table>'],
     ['SELECT * FROM clicks WHERE n = 1 AND <condition>', 'syntax/gap: <condition>'],
     ['CREATE TABLE o (n INT) WITH ( . . . )', 'syntax/gap: . . .'],
-    [`EXECUTE CDCSOURCE sync WITH ('connector' = 'mysql-cdc')`, 'dialect/statement: EXECUTE CDCSOURCE'],
-    [`source := 'connector' = 'jdbc'`, 'dialect/statement: source :='],
-    ['print clicks', 'dialect/statement: print'],
+    [
+      `CREATE DATABASE lake WITH ('k' = 'v') AS DATABASE mysql.shop INCLUDING ALL TABLES`,
+      'dialect/statement: CREATE DATABASE',
+    ],
   ])('%s', (sql, problem) => expect(problems(sql)).toEqual([`warning ${problem}`]));
 
   test("Hive's dialect is left alone until the script switches back", () => {
