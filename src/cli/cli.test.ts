@@ -166,6 +166,34 @@ describe('map', () => {
   });
 });
 
+test('infer writes a table that checks clean and reads its sample', () => {
+  const sample = file('pet visits.jsonl', '{"id": 1, "at": "2031-05-06T07:08:09Z"}\n');
+  const { status, stdout } = run(['infer', sample]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^CREATE TABLE pet_visits /);
+  expect(run(['map', '-', '--sample', sample], stdout)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('2031-05-06 07:08:09.000'),
+  });
+  expect(run(['infer', '-', '--connector', 'jdbc'], 'CREATE TABLE t (id serial PRIMARY KEY)').stdout).toContain(
+    'jdbc:postgresql:',
+  );
+  expect(run(['infer', '-'], 'CREATE TABLE t (id int unsigned) ENGINE=InnoDB').stdout).toContain('id BIGINT');
+});
+
+test('convert prints the job, lists what needs a person, and has status 1 while errors are left', () => {
+  const job = (value) => `CREATE TABLE s (n INT) WITH (type='random'); CREATE VIEW v AS\nSELECT ${value} AS x FROM s;`;
+  expect(run(['convert', '-', '--to', 'flink'], job('n / 2'))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`'connector'='datagen'`),
+    stderr: expect.stringContaining('line 2: Flink divides integers'),
+  });
+  expect(run(['convert', '-', '--to', 'flink'], job('gone'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('1 error'),
+  });
+});
+
 test('link masks secrets unless told to keep them', () => {
   const args = ['link', file('secret.sql', withSecret), '--sample', file('rows.csv', 'id\n1\n')];
   const { stdout, stderr } = run(args);

@@ -115,6 +115,10 @@ describe('limits', () => {
     expect(query.body.items[0].expression.operands).toHaveLength(20_000);
   });
 
+  test('each statement without its semicolon has one finding', () => {
+    expect(codesOf('USE d\n'.repeat(50))).toEqual(Array(49).fill('syntax/missing-semicolon'));
+  });
+
   test('the size is counted in bytes', () => {
     expect(codesOf(`--${'x'.repeat(limits.scriptBytes - 2)}`)).toEqual([]);
     expect(codesOf(`--${'城'.repeat(limits.scriptBytes / 3 + 1)}`)).toEqual(['limit/script-size']);

@@ -19,12 +19,12 @@ export interface Converted {
   errorCount: number;
 }
 
-/** Flink's own checks know the cure for these. Those that take a guess are marked as well. */
-const cured = new Map<Finding['code'], 'silently' | 'with a mark'>([
-  ['dialect/watermark', 'silently'],
-  ['type/interval-precision', 'silently'],
-  ['option/missing', 'with a mark'],
-  ['query/insert-type', 'with a mark'],
+/** Flink's own checks know the cure for these. Where that takes a guess, a mark says what was done. */
+const cured = new Map<Finding['code'], Text | undefined>([
+  ['dialect/watermark', undefined],
+  ['type/interval-precision', undefined],
+  ['option/missing', { en: 'Replace the example values that were added here', zh: '请替换此处补上的示例值' }],
+  ['query/insert-type', { en: 'Check the CAST that was added here', zh: '请核对此处补上的 CAST' }],
 ]);
 
 /** A Blink job as Apache Flink SQL, with its comments and layout. Marks are written in `language`. */
@@ -81,13 +81,9 @@ function errorsOf(findings: readonly Finding[]): Finding[] {
 function applyCures(script: Rewriter): void {
   const curable = script.analyze('flink').findings.filter(({ code, fixes }) => cured.has(code) && fixes.length > 0);
   for (const edit of compatibleEdits(curable.flatMap(({ fixes }) => fixes.slice(0, 1)))) script.edit(edit);
-  for (const { code, range, message, fixes } of curable) {
-    const title = cured.get(code) === 'with a mark' ? fixes[0]?.title : undefined;
-    if (title)
-      script.mark(range, {
-        en: `Applied "${title.en}", so check it. ${message.en}`,
-        zh: `已执行“${title.zh}”，请核对。${message.zh}`,
-      });
+  for (const { code, range, message } of curable) {
+    const done = cured.get(code);
+    if (done) script.mark(range, { en: `${done.en}: ${message.en}`, zh: `${done.zh}：${message.zh}` });
   }
   script.commit();
 }

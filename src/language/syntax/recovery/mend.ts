@@ -169,7 +169,7 @@ class Mender {
       if (!last || !first || !statementStarts.includes(first.type) || !startsLine(site, index)) continue;
       const next = attemptParse(tokens.slice(index, index + 4));
       const tree =
-        !next.tree && next.failedAt < Math.min(3, tokens.length - index)
+        !next.tree && next.failedAt < Math.min(2, tokens.length - index)
           ? undefined
           : this.parseWhole(tokens.slice(0, index));
       // A query right after a table's declaration is that table's, and lacks its AS.
