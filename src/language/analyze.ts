@@ -1,5 +1,6 @@
 import type { Analysis, AnalyzeOptions } from './analysis';
 import { Memory, runStatement, Session, skipStatement } from './catalog';
+import { withoutConsequences } from './checks/consequences';
 import { detectDialect } from './checks/detection';
 import { applyIgnoreComments } from './checks/ignore-comments';
 import { listFindings, withoutRepeats } from './checks/listing';
@@ -46,7 +47,8 @@ function analyzeParsed(
   // Syntax findings are the same in every dialect, so they join only after the choice.
   const { result, reason } =
     dialect === 'auto' ? detectDialect(source, script, attempt) : { result: attempt(dialect), reason: undefined };
-  const findings = applyIgnoreComments(source, script.comments, [...script.findings, ...result.analysis.findings]);
+  const ofMeaning = withoutConsequences(result.analysis.findings, script.findings, script.statements);
+  const findings = applyIgnoreComments(source, script.comments, [...script.findings, ...ofMeaning]);
   return { ...result.analysis, dialectReason: reason, findings: listFindings(findings) };
 }
 

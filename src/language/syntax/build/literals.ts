@@ -102,6 +102,16 @@ export function buildInterval(context: IntervalContext, notes: Notes): Expressio
 
   const afterUnit = context.children[context.children.indexOf(sure(unitName)) + 1];
   const precision = afterUnit instanceof TypeParametersContext ? afterUnit : undefined;
+  const digits = precision && tokenOf(precision.children[1]);
+  if (digits && (digits.type !== T.INTEGER || digits.isGuess)) {
+    const message = {
+      en: `The brackets after ${unit} hold a count of digits, as in ${unit}(3).`,
+      zh: `${unit} 之后的括号中应是位数，例如 ${unit}(3)。`,
+    };
+    if (!isVariable(digits) && !digits.isGuess)
+      notes.findings.push(error('syntax/unexpected', rangeOf(precision), message));
+    return { kind: 'gap', range };
+  }
   const sign = typeOf(context.children[1]) === T.MINUS ? '-' : '';
   return {
     kind: 'interval',
@@ -109,7 +119,7 @@ export function buildInterval(context: IntervalContext, notes: Notes): Expressio
     valueRange: rangeOf(sure(context._value)),
     unit,
     unitRange: rangeOf(sure(unitName), precision ?? unitName),
-    precision: precision && Number(tokenOf(precision.children[1]).text),
+    precision: digits && Number(digits.text),
     toUnit,
     range,
   };

@@ -151,6 +151,7 @@ describe('a mistake with no sure fix says what could stand there', () => {
     ['CREATE TABLE (a INT)', '( cannot stand here. After TABLE comes a name.'],
     [table('a INT = = 3, b INT'), '= cannot stand here. After INT comes a comma or ).'],
     [`SELECT INTERVAL '5' MILLISECOND`, 'An interval has no unit MILLISECOND.'],
+    [`SELECT INTERVAL '5' SECOND('x')`, 'The brackets after SECOND hold a count of digits'],
     ['SELECT a::INT FROM t', 'Write CAST(value AS INT).'],
     ['display orders', 'No statement starts with display.'],
     [table(''), 'The list of columns is empty.'],

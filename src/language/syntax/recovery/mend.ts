@@ -122,7 +122,8 @@ class Mender {
   run(failedAt: number): Mended {
     for (let at = failedAt; ;) {
       const site = this.siteAt(at);
-      const split = this.splitAtNextStatement(site);
+      const hasPatience = this.work < patience && this.notes.findings.length <= limits.findings;
+      const split = hasPatience ? this.splitAtNextStatement(site) : undefined;
       if (split) return split;
       const foreign = this.isQuiet ? undefined : foreignStatement(site);
       if (foreign) {
@@ -130,7 +131,6 @@ class Mender {
         return {};
       }
 
-      const hasPatience = this.work < patience && this.notes.findings.length <= limits.findings;
       const repair = hasPatience ? (this.bestRepair(site) ?? this.giveUpPart(site)) : undefined;
       if (!repair) {
         if (!this.isQuiet && !isAfterGap(site)) this.notes.findings.push(unexpected(site));
