@@ -62,7 +62,10 @@ describe('check', () => {
               code: 'option/unknown',
               severity: 'error',
               ...place,
-              fixes: [{ safe: false, edits: [{ ...place, text: "'topic'" }] }],
+              fixes: [
+                { title: "Change to 'topic'", safe: false, edits: [{ ...place, text: "'topic'" }] },
+                { title: "Remove 'topik'" },
+              ],
             },
           ],
           tables: [
