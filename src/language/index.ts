@@ -9,3 +9,4 @@ export { fixSafeProblems } from './fix-safe';
 export * from './generate';
 export * from './records';
 export type { ChangelogMode, Role } from './tables/table';
+export * from './teaching';

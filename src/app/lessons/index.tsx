@@ -1,3 +1,57 @@
+import type { ReactElement } from 'react';
+import { lazy, useState } from 'react';
 import type { Extension } from '../extension';
+import { Guard } from '../layout/Guard';
+import { useStore } from '../store/store';
+import { toastFailure } from '../store/toasts';
+import { useText } from '../store/use-text';
+import { Button } from '../ui/Button';
 
-export const lessons: Extension = { id: 'lessons' };
+const LessonsDialog = lazy(() => import('./LessonsDialog'));
+const LessonPane = lazy(() => import('./LessonPane'));
+const LinkedExercisePane = lazy(() => import('./exercise/LinkedExercisePane'));
+const PresentControls = lazy(() => import('./PresentControls'));
+
+function HeaderButtons(): ReactElement {
+  const t = useText();
+  const [isListOpen, setListOpen] = useState(false);
+  const isPresenting = useStore((state) => state.isPresenting);
+  return (
+    <>
+      <Button variant="quiet" icon="book" onClick={() => setListOpen(true)}>
+        {t({ en: 'Lessons', zh: '课程' })}
+      </Button>
+      <Guard>{isPresenting && <PresentControls />}</Guard>
+      <Button variant="quiet" icon={isPresenting ? 'close' : 'present'} onClick={() => useStore.setState({ isPresenting: !isPresenting })}>
+        {t(isPresenting ? { en: 'Leave', zh: '退出演示' } : { en: 'Present', zh: '演示' })}
+      </Button>
+      <Guard>{isListOpen && <LessonsDialog onClose={() => setListOpen(false)} />}</Guard>
+    </>
+  );
+}
+
+function Aside(): ReactElement | null {
+  const { lessonStep, exercise } = useStore((state) => state.extras);
+  if (lessonStep !== undefined) return <LessonPane />;
+  return exercise === undefined ? null : <LinkedExercisePane />;
+}
+
+function followAddress(): void {
+  if (location.hash.startsWith('#lesson=')) import('./course').then((course) => course.openAddress()).catch(toastFailure);
+}
+
+export const lessons: Extension = {
+  id: 'lessons',
+  start() {
+    addEventListener('hashchange', followAddress);
+    followAddress();
+  },
+  HeaderButtons,
+  Aside,
+  ShareSection: lazy(() => import('./exercise/MakeExercise')),
+  panels: [{ id: 'changelog', title: { en: 'Changelog', zh: '变更日志' }, Body: lazy(() => import('./player/Player')) }],
+  shortcuts: [
+    { keys: 'PageDown', about: { en: 'While presenting: next step', zh: '演示时：下一步' } },
+    { keys: 'PageUp', about: { en: 'While presenting: previous step', zh: '演示时：上一步' } },
+  ],
+};

@@ -1,0 +1,92 @@
+import { goOffline } from './support/host';
+import { expect, Playground, stateOf, test } from './support/playground';
+
+test.describe('offline', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('a learner finishes a lesson, and the progress is kept', async ({ playground, page }) => {
+    await playground.open({ sql: 'CREATE TABLE mine (id INT);' });
+    await playground.typeAtEnd(' ');
+    await goOffline(page);
+    await playground.button('Lessons').click();
+    await expect(playground.dialog).toContainText('0 of 12 done');
+    await playground.expectAccessible();
+    await page.getByRole('button', { name: /Retention and durations/ }).click();
+    await playground.button('Next').click();
+    await playground.button('Next').click();
+    await expect(page).toHaveURL(/#lesson=retention\/3$/);
+    const verdict = playground.region('Lesson').getByRole('status');
+    await expect(verdict).toHaveText('Not yet');
+    await playground.button('Hint').click();
+    await playground.expectAccessible();
+    await playground.paste((await playground.script()).replace('-1', '0').replace('2 weeks', '336 h'));
+    await expect(verdict).toHaveText('Solved');
+
+    await playground.reload();
+    await expect(playground.lines).toContainText('336');
+    await playground.button('Reset this step').click();
+    await expect(verdict).toHaveText('Not yet');
+    await playground.button('Close the lesson').click();
+    await expect(playground.lines).toContainText('mine');
+    await playground.button('Lessons').click();
+    await expect(playground.dialog).toContainText('1 of 12 done');
+  });
+});
+
+test('an exercise link is solved in a new context', async ({ playground, page, browser }) => {
+  const solution = `-- password = 'hunter2'\nCREATE TABLE scores (player STRING, points INT);`;
+  const samples = { scores: '{"player": "ada", "points": 31}' };
+  await playground.open({ sql: solution.replace('points', 'pts'), samples, table: 'scores' });
+  await playground.button('Share').click();
+  await playground.button('Make an exercise').click();
+  await page.getByRole('textbox', { name: 'Task' }).fill('Read the points.');
+  await playground.button('Make the link').click();
+  await expect(playground.dialog).toContainText('meets this goal already');
+  await page.getByRole('combobox', { name: 'Goal' }).selectOption('rows');
+  await page.getByRole('textbox', { name: /^Solution/ }).fill(solution);
+  await playground.button('Make the link').click();
+  const link = await page.getByRole('textbox', { name: 'Exercise link' }).inputValue();
+  expect(JSON.stringify(stateOf(link))).not.toContain('hunter2');
+  await playground.expectAccessible();
+
+  const context = await browser.newContext();
+  const learner = new Playground(await context.newPage());
+  await learner.open(link);
+  const pane = learner.region('Exercise');
+  await expect(pane).toContainText('Read the points.');
+  await expect(learner.page.locator('body')).not.toContainText('points INT');
+  await learner.paste('');
+  await expect(pane.getByRole('status')).toHaveText('Not yet');
+  await learner.paste(solution);
+  await expect(pane.getByRole('status')).toHaveText('Solved');
+  await learner.expectAccessible();
+  await context.close();
+});
+
+test('a clicker steps through events and steps, and Escape leaves', async ({ playground, page }) => {
+  await playground.open('./#lesson=changelog/1');
+  const append = page.getByRole('group', { name: 'append' });
+  await expect(append).toContainText('One more row');
+  await playground.button('Present').click();
+  await expect(playground.button('Full screen')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(append).toContainText('Refused');
+  await playground.expectAccessible();
+  await page.keyboard.press('PageDown');
+  await page.keyboard.press('PageDown');
+  await expect(page).toHaveURL(/changelog\/2$/);
+  await page.keyboard.press('PageUp');
+  await expect(page).toHaveURL(/changelog\/1$/);
+  await page.keyboard.press('Escape');
+  await expect(playground.button('Present')).toBeVisible();
+});
+
+test('presenting covers a sample that holds a secret', async ({ playground, page }) => {
+  const samples = { users: '{"password": "hunter2"}' };
+  await playground.open({ sql: 'CREATE TABLE users (password STRING);', samples, panel: 'mapping' });
+  const secrets = page.getByText('hunter2').filter({ visible: true });
+  await expect(secrets).not.toHaveCount(0);
+  await playground.button('Present').click();
+  await expect(page.getByText('Sample hidden')).toBeVisible();
+  await expect(secrets).toHaveCount(0);
+});

@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import { dialectTitles } from '../../language/dialects/dialect';
+import { useText } from '../store/use-text';
+import { Badge } from '../ui/Badge';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { allLessons } from './all-lessons';
+import { openStep } from './course';
+import type { Lesson } from './lesson';
+import './lessons.css';
+import { forgetProgress, progressOf } from './progress';
+
+export default function LessonsDialog({ onClose }: { onClose: () => void }): ReactElement {
+  const t = useText();
+  const done = allLessons.filter(({ id }) => progressOf(id)?.isDone).length;
+
+  function forget(): void {
+    if (!confirm(t({ en: 'Forget your progress and answers in every lesson?', zh: '清除所有课程的进度和答案？' }))) return;
+    for (const { id } of allLessons) forgetProgress(id);
+    onClose();
+  }
+
+  const footer = (
+    <>
+      <span className="muted">{t({ en: `${done} of ${allLessons.length} done`, zh: `已完成 ${done} / ${allLessons.length}` })}</span>
+      <Button onClick={forget}>{t({ en: 'Forget my progress', zh: '清除进度' })}</Button>
+    </>
+  );
+  return (
+    <Dialog title={t({ en: 'Lessons', zh: '课程' })} onClose={onClose} isWide footer={footer}>
+      <ol className="lesson-list">
+        {allLessons.map((lesson, index) => (
+          <li key={lesson.id}>
+            <LessonCard lesson={lesson} number={index + 1} onOpen={onClose} />
+          </li>
+        ))}
+      </ol>
+    </Dialog>
+  );
+}
+
+function LessonCard({ lesson, number, onOpen }: { lesson: Lesson; number: number; onOpen: () => void }): ReactElement {
+  const t = useText();
+  const progress = progressOf(lesson.id);
+  const count = lesson.steps.length;
+  const step = progress && !progress.isDone ? Math.min(progress.step, count) : 1;
+
+  function open(): void {
+    onOpen();
+    openStep(lesson, step);
+  }
+
+  return (
+    <button type="button" className="lesson-card" onClick={open}>
+      <strong>
+        {number}. {t(lesson.title)}
+      </strong>
+      <span className="row">
+        <Badge>{dialectTitles[lesson.dialect]}</Badge>
+        {progress?.isDone ? (
+          <Badge tone="ok">{t({ en: 'Done', zh: '已完成' })}</Badge>
+        ) : (
+          <span className="muted">
+            {t(progress ? { en: `At step ${step} of ${count}`, zh: `第 ${step} / ${count} 步` } : { en: `${count} steps`, zh: `共 ${count} 步` })}
+          </span>
+        )}
+      </span>
+    </button>
+  );
+}

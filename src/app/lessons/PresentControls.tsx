@@ -1,0 +1,72 @@
+import type { ReactElement } from 'react';
+import { useEffect, useMemo } from 'react';
+import { findSecrets } from '../../language/text/secrets';
+import { allPanels } from '../side/panel-list';
+import { showPanel, useStore } from '../store/store';
+import { toastFailure } from '../store/toasts';
+import { useText } from '../store/use-text';
+import { Badge } from '../ui/Badge';
+import { IconButton } from '../ui/Button';
+import './lessons.css';
+
+const directions = new Map<string, 1 | -1>([
+  ['PageDown', 1],
+  ['PageUp', -1],
+  ['ArrowRight', 1],
+  ['ArrowLeft', -1],
+]);
+
+/** It is there for as long as the page presents, and listens for the presenter's keys. */
+export default function PresentControls(): ReactElement {
+  const t = useText();
+  const sample = useStore((state) => state.samples.get(state.tableName ?? '') ?? '');
+  const hasSecret = useMemo(() => findSecrets(sample).length > 0, [sample]);
+
+  useEffect(() => {
+    addEventListener('keydown', takeKey, { capture: true });
+    return () => {
+      removeEventListener('keydown', takeKey, { capture: true });
+      if (document.fullscreenElement) document.exitFullscreen().catch(toastFailure);
+    };
+  }, []);
+
+  return (
+    <>
+      {/* The style sheet covers the sample and its rows unless this says that they are safe. */}
+      {hasSecret ? <Badge icon="lock">{t({ en: 'Sample hidden', zh: '样例已隐藏' })}</Badge> : <span hidden data-sample-is-safe />}
+      {document.fullscreenEnabled && <IconButton icon="expand" label={t({ en: 'Full screen', zh: '全屏' })} onClick={toggleFullScreen} />}
+    </>
+  );
+}
+
+function toggleFullScreen(): void {
+  (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()).catch(toastFailure);
+}
+
+function takeKey(event: KeyboardEvent): void {
+  const { key, altKey, ctrlKey, metaKey, shiftKey, target } = event;
+  if (altKey || ctrlKey || metaKey || shiftKey || document.querySelector('dialog[open]')) return;
+  const isInField = target instanceof Element && target.closest('input, textarea, select, .monaco-editor, [role=tab], [role=separator]');
+  // A clicker sends the page keys, so they work wherever the cursor is.
+  if (isInField && !key.startsWith('Page')) return;
+  const direction = directions.get(key);
+  if (direction) move(direction);
+  else if (key === 'Escape') useStore.setState({ isPresenting: false });
+  else if (key === 'r') document.querySelector<HTMLElement>('[data-key="r"]')?.click();
+  else return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** Through the player's events while it has more, then through the lesson's steps, or without a lesson the panels. */
+function move(direction: 1 | -1): void {
+  const event = direction > 0 ? document.querySelector<HTMLElement>('.player-next[aria-disabled="false"]') : null;
+  if (event) return event.click();
+  const { extras, openPanel = 'table' } = useStore.getState();
+  if (extras.lessonStep !== undefined) {
+    import('./course').then(({ moveStep }) => moveStep(direction)).catch(toastFailure);
+    return;
+  }
+  const ids = allPanels().map(({ id }) => id);
+  showPanel(ids.at((ids.indexOf(openPanel) + direction) % ids.length));
+}

@@ -1,0 +1,73 @@
+import type { Goal, Row } from '../../../language/index';
+import { maskSecrets } from '../../../language/text/secrets';
+import type { Text } from '../../../language/text/text';
+import { makeLink, pageAddress } from '../../share/make-link';
+import { parseJson } from '../../store/storage';
+import type { Work } from '../../store/store';
+import { askAbout } from '../../worker/ask';
+import type { Input } from '../../worker/protocol';
+import type { LinkedExercise } from './format';
+
+export interface ExerciseForm {
+  task: string;
+  hint: string;
+  solution: string;
+  wantsRows: boolean;
+  /** A JSON array a line. Empty takes the rows that the solution gives. */
+  rows: string;
+}
+
+export type MadeExercise = { link: string } | { problem: Text };
+
+/** Marks the start and the solution as a learner will get them, with their secrets masked, before it gives a link. */
+export async function makeExercise(work: Work, form: ExerciseForm): Promise<MadeExercise> {
+  const mask = (text: string): string => maskSecrets(text).text;
+  const start = mask(work.script);
+  const solution = form.solution.trim() === '' ? undefined : mask(form.solution);
+  const table = work.tableName ?? '';
+  const sampled = form.wantsRows ? { table, sample: mask(work.samples.get(table) ?? '') } : undefined;
+  const inputOf = (source: string, dialect = work.dialect): Input => ({ source, dialect, roles: work.roles });
+
+  const goal: Goal = await askAbout(inputOf(solution ?? start), 'deriveGoal', [sampled]);
+  const rowGoal = goal.tables.find(({ rows }) => rows);
+  if (sampled) {
+    const rows = form.rows.trim() === '' ? solution && rowGoal?.rows : parseRows(form.rows);
+    if (!rowGoal || !rows || rows.length === 0) return { problem: problems.noRows };
+    rowGoal.rows = rows;
+    rowGoal.columnCount = undefined;
+  }
+  const passes = async (source: string): Promise<boolean> =>
+    (await askAbout(inputOf(source, goal.dialect), 'markExercise', [goal])).isPassed;
+  if (await passes(start)) return { problem: problems.solved };
+  if (solution && !(await passes(solution))) return { problem: problems.wrongSolution };
+
+  const exercise: LinkedExercise = { version: 1, task: form.task, goal, start, hint: form.hint || undefined, solution };
+  const samples = new Map([...work.samples].filter(([name]) => name === table));
+  return { link: pageAddress() + makeLink({ ...work, dialect: goal.dialect, samples, extras: { exercise } }).fragment };
+}
+
+function parseRows(text: string): Row[] | undefined {
+  // Numbers are put in quotes first, so that 1.50 and a long BIGINT stay as they were typed.
+  const quote = (line: string): string =>
+    line.replace(/"(?:[^"\\]|\\.)*"|(-?\d[\d.eE+-]*)/g, (whole, number?: string) => (number ? `"${number}"` : whole));
+  const rows = text.trim().split(/\n+/).map((line) => parseJson(quote(line)));
+  if (!rows.every((row) => Array.isArray(row))) return undefined;
+  const print = (value: unknown): string | null =>
+    value === null ? null : typeof value === 'boolean' ? String(value).toUpperCase() : String(value);
+  return rows.map((row) => row.map(print));
+}
+
+const problems = {
+  noRows: {
+    en: 'Type the wanted rows, a JSON array a line, or give a solution in which the selected table reads the sample.',
+    zh: '请输入期望的行（每行一个 JSON 数组），或提供一个能让所选表读出样例的答案。',
+  },
+  solved: {
+    en: 'The script in the editor meets this goal already. Put a mistake in it for the learner to mend.',
+    zh: '编辑器中的脚本已经满足目标。请先在其中留下一个错误，供学员修改。',
+  },
+  wrongSolution: {
+    en: 'The solution does not meet the goal. Try it in the editor to see why.',
+    zh: '答案不满足目标。请把它放入编辑器查看原因。',
+  },
+} satisfies Record<string, Text>;

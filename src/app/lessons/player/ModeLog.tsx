@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import type { ChangelogMode, Playback } from '../../../language/index';
+import { useText } from '../../store/use-text';
+import { Badge } from '../../ui/Badge';
+import { RowTable } from '../RowTable';
+
+/** One mode's topic, and the table that a reader makes of it. */
+export function ModeLog({ mode, playback }: { mode: ChangelogMode; playback: Playback }): ReactElement {
+  const t = useText();
+  const { messages, rows, last } = playback.logs[mode];
+  return (
+    <div className="player-mode" role="group" aria-label={mode}>
+      <h3 className="row">
+        {mode}
+        {playback.ownMode === mode && <Badge tone="accent">{t({ en: 'this table', zh: '当前表' })}</Badge>}
+      </h3>
+      <p className={`player-said tone-${last?.isRefused ? 'error' : 'neutral'}`}>{last && t(last.text)}</p>
+      <RowTable label={t({ en: 'A reader gets', zh: '读到的表' })} columns={playback.columns} rows={rows} />
+      <table className="plain-rows">
+        <caption>{t({ en: 'In the topic', zh: 'Topic 中的消息' })}</caption>
+        <thead>
+          <tr>
+            <th>{t({ en: 'Key', zh: '键' })}</th>
+            <th>{t({ en: 'Value', zh: '值' })}</th>
+            <th>{t({ en: 'Flag', zh: '标志' })}</th>
+            <th>{t({ en: 'Bucket', zh: '分桶' })}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {messages.map(({ event, key, value, flag, bucket, survivesCompaction }) => (
+            <tr key={event} data-new={event === playback.position || undefined}>
+              {[key?.slice(1, -1) ?? '–', value?.slice(1, -1) ?? 'null', flag ?? '', bucket].map((text, place) => (
+                <td key={place}>{survivesCompaction ? text : <del>{text}</del>}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import type { ReactElement } from 'react';
+import { useMemo } from 'react';
+import { useSample, useSelectedTable } from '../../store/store';
+import { useText } from '../../store/use-text';
+import { Button, IconButton } from '../../ui/Button';
+import { Notice } from '../../ui/Notice';
+import { useAnswer } from '../../worker/use-answer';
+import '../lessons.css';
+import { ModeLog } from './ModeLog';
+import './player.css';
+import { typeEvents, usePlayer } from './state';
+
+const modes = ['append', 'upsert', 'retract'] as const;
+
+export default function Player(): ReactElement | null {
+  const t = useText();
+  const { id = -1, name = '' } = useSelectedTable() ?? {};
+  const sample = useSample(name);
+  const { table, readsAsAppend, ...own } = usePlayer();
+  const { typed, position } = table === name ? own : { typed: undefined, position: 1 };
+  const request = useMemo(() => ({ typed, sample, position, readsAsAppend }), [typed, sample, position, readsAsAppend]);
+  const { value: playback } = useAnswer('playChangelog', id, request);
+  if (!playback) return null;
+
+  const { events, columns, problem, assumedKey } = playback;
+  const at = Math.min(position, events.length);
+  const go = (to: number): void => usePlayer.setState({ table: name, typed, position: Math.max(0, Math.min(to, events.length)) });
+  return (
+    <div className="player stack">
+      <div className="row">
+        <IconButton variant="plain" icon="left" label={t({ en: 'Previous event', zh: '上一个事件' })} aria-disabled={at === 0} onClick={() => go(at - 1)} />
+        <IconButton
+          variant="plain"
+          icon="right"
+          className="player-next"
+          label={t({ en: 'Next event', zh: '下一个事件' })}
+          aria-disabled={at === events.length}
+          onClick={() => go(at + 1)}
+        />
+        <span role="status" className="player-event">
+          <span className="muted">
+            {playback.position} / {events.length}
+          </span>{' '}
+          <code>{events[playback.position - 1]}</code>
+        </span>
+        <label>
+          <input type="checkbox" checked={readsAsAppend} onChange={({ target }) => usePlayer.setState({ readsAsAppend: target.checked })} />{' '}
+          {t({ en: 'Read retract as append', zh: '按 append 读取 retract' })}
+        </label>
+      </div>
+      <div className="player-input">
+        <label>
+          {t({ en: `Change events, one a line (${columns.join(', ')})`, zh: `变更事件，每行一个（${columns.join('、')}）` })}
+          <textarea
+            className="mono"
+            rows={5}
+            wrap="off"
+            spellCheck={false}
+            placeholder="+I['Bob', 42]"
+            value={typed ?? events.join('\n')}
+            onChange={({ target }) => usePlayer.setState({ table: name, typed: target.value, position: Infinity })}
+          />
+        </label>
+        {typed !== undefined && sample !== '' && (
+          <Button size="small" onClick={() => typeEvents(name, undefined, 1)}>
+            {t({ en: 'Play the sample', zh: '播放样例' })}
+          </Button>
+        )}
+      </div>
+      {problem && <Notice level="warning">{t(problem)}</Notice>}
+      <div className="player-modes">
+        {modes.map((mode) => (
+          <ModeLog key={mode} mode={mode} playback={playback} />
+        ))}
+      </div>
+      <p className="muted player-note">
+        {assumedKey &&
+          t({ en: `This table has no primary key, so upsert is shown as if ${assumedKey} were one. `, zh: `此表没有主键，因此 upsert 假定 ${assumedKey} 为主键。` })}
+        {t({
+          en: 'Compaction would remove the struck-out messages, and needs a key. Buckets are an illustration, not the real hash.',
+          zh: '带删除线的消息会被压缩（compaction）清除，压缩需要有键。分桶仅为示意，并非真实哈希。',
+        })}
+      </p>
+    </div>
+  );
+}

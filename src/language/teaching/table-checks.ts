@@ -1,0 +1,88 @@
+import type { Analysis } from '../analysis';
+import { deriveTopic } from '../connectors/confluent';
+import { parseDuration } from '../connectors/values';
+import { changelogOf } from '../describe/changelog';
+import { nameKey } from '../dialects/dialect';
+import type { Preview } from '../records';
+import { previewSample } from '../records';
+import { optionValue } from '../tables/options';
+import type { Table } from '../tables/table';
+import { excerpt } from '../text/text';
+import { printType } from '../types/print';
+import type { Check, Row, TableGoal } from './goal';
+
+const roleNames = { source: '源表', sink: '结果表', lookup: '维表' };
+
+export function tableChecks(analysis: Analysis, table: Table | undefined, goal: TableGoal): Check[] {
+  const name = `\`${goal.name}\``;
+  if (!table) return [{ isMet: false, text: { en: `${name} is declared`, zh: `已声明 ${name}` } }];
+
+  const checks: Check[] = [];
+  const add = (isMet: boolean, en: string, zh: string): number => checks.push({ isMet, text: { en, zh } });
+  const { columns, columnCount = 0, primaryKey, keyColumns, subjects, mode, role } = goal;
+  const roles = analysis.roles[table.id] ?? [];
+  if (columns) {
+    const list = `\`${excerpt(columns.join(', ').replaceAll('`', ''), 120)}\``;
+    add(hasColumns(table, columns), `${name} has the columns ${list}`, `${name} 包含列 ${list}`);
+  }
+  if (table.columns.length < columnCount)
+    add(false, `${name} keeps its ${columnCount} columns`, `${name} 保留全部 ${columnCount} 列`);
+  for (const [key, value] of Object.entries(goal.options ?? {}))
+    add(optionValue(table, key) === value, `\`${key}\` is \`${value}\``, `\`${key}\` 为 \`${value}\``);
+  for (const [key, value] of Object.entries(goal.durations ?? {})) {
+    const given = parseDuration(optionValue(table, key) ?? '');
+    const isMet = given !== undefined && given === parseDuration(value);
+    add(isMet, `${name} has the right \`${key}\``, `${name} 的 \`${key}\` 正确`);
+  }
+  if (primaryKey) {
+    const list = `\`${primaryKey.join(', ')}\``;
+    add(isSame(table.primaryKey?.columns, primaryKey), `The key of ${name} is ${list}`, `${name} 的主键为 ${list}`);
+  }
+  if (keyColumns) {
+    const list = `\`${keyColumns.join(', ')}\``;
+    add(isSame(deriveTopic(table)?.keyColumns, keyColumns), `The message key is ${list}`, `消息的键为 ${list}`);
+  }
+  if (subjects) {
+    const list = `\`${subjects.join(', ')}\``;
+    add(isSame(deriveTopic(table)?.subjects, subjects), `Subjects: only ${list}`, `Subject 只有 ${list}`);
+  }
+  if (mode) add(changelogOf(table, roles) === mode, `${name} is in ${mode} mode`, `${name} 为 ${mode} 模式`);
+  if (role) {
+    const isUsed = analysis.uses.some((use) => use.table.id === table.id && use.role === role);
+    add(isUsed, `${name} is used as a ${role} table`, `${name} 用作${roleNames[role]}`);
+  }
+  return goal.sample === undefined ? checks : [...checks, ...sampleChecks(previewSample(analysis, table.id, goal.sample), goal)];
+}
+
+export function rowsOf({ records }: Preview): Row[] {
+  return records.flatMap(({ outcome, cells }) => (outcome === 'row' ? [cells.map(({ value }) => value)] : []));
+}
+
+function sampleChecks(preview: Preview, { rows, watermark }: TableGoal): Check[] {
+  // The job would not have an option that the preview only assumed.
+  const isRead = !preview.refusal && !preview.assumed && preview.summary.failed === 0;
+  const checks: Check[] = [];
+  if (rows) {
+    const text = { en: 'The sample gives the wanted rows', zh: '样例得到期望的行' };
+    checks.push({ isMet: isRead && isSame(rowsOf(preview), rows), text });
+  }
+  if (watermark !== undefined) {
+    const text = { en: `The last record gives the watermark \`${watermark}\``, zh: `最后一条记录的水位线为 \`${watermark}\`` };
+    checks.push({ isMet: isRead && preview.records.at(-1)?.time?.watermark === watermark, text });
+  }
+  return checks;
+}
+
+function hasColumns({ columns, dialect }: Table, wanted: readonly string[]): boolean {
+  const byName = new Map(columns.map((column) => [nameKey(column.name, dialect), column]));
+  return wanted.every((entry) => {
+    const [, quoted, bare = '', type] = /^(?:`([^`]+)`|(\S+))(?: (.+))?$/.exec(entry) ?? [];
+    const column = byName.get(nameKey(quoted ?? bare, dialect));
+    if (!column || (quoted !== undefined && !(column.isQuoted && column.name === quoted))) return false;
+    return type === undefined || printType(column.type, dialect).replace(/ NOT NULL$/, '') === type;
+  });
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
