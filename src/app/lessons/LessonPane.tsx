@@ -34,7 +34,12 @@ export default function LessonPane(): ReactElement | null {
         <h2 className="truncate" title={t(lesson.title)}>
           {allLessons.indexOf(lesson) + 1}. {t(lesson.title)}
         </h2>
-        <IconButton size="small" icon="close" label={t({ en: 'Close the lesson', zh: '关闭课程' })} onClick={leaveLesson} />
+        <IconButton
+          size="small"
+          icon="close"
+          label={t({ en: 'Close the lesson', zh: '关闭课程' })}
+          onClick={leaveLesson}
+        />
       </div>
       <div className="lesson-body" tabIndex={0}>
         <div className="lesson-text" aria-live="polite">
@@ -44,7 +49,13 @@ export default function LessonPane(): ReactElement | null {
           </p>
         </div>
         {exercise && (
-          <ExerciseView key={`${id}/${resets}`} goal={exercise.goal} hint={t(exercise.hint)} solution={exercise.solution} onPass={notePass} />
+          <ExerciseView
+            key={`${id}/${resets}`}
+            goal={exercise.goal}
+            hint={t(exercise.hint)}
+            solution={exercise.solution}
+            onPass={notePass}
+          />
         )}
       </div>
       <div className="lesson-foot">

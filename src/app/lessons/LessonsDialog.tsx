@@ -15,14 +15,17 @@ export default function LessonsDialog({ onClose }: { onClose: () => void }): Rea
   const done = allLessons.filter(({ id }) => progressOf(id)?.isDone).length;
 
   function forget(): void {
-    if (!confirm(t({ en: 'Forget your progress and answers in every lesson?', zh: '清除所有课程的进度和答案？' }))) return;
+    if (!confirm(t({ en: 'Forget your progress and answers in every lesson?', zh: '清除所有课程的进度和答案？' })))
+      return;
     for (const { id } of allLessons) forgetProgress(id);
     onClose();
   }
 
   const footer = (
     <>
-      <span className="muted">{t({ en: `${done} of ${allLessons.length} done`, zh: `已完成 ${done} / ${allLessons.length}` })}</span>
+      <span className="muted">
+        {t({ en: `${done} of ${allLessons.length} done`, zh: `已完成 ${done} / ${allLessons.length}` })}
+      </span>
       <Button onClick={forget}>{t({ en: 'Forget my progress', zh: '清除进度' })}</Button>
     </>
   );
@@ -61,7 +64,11 @@ function LessonCard({ lesson, number, onOpen }: { lesson: Lesson; number: number
           <Badge tone="ok">{t({ en: 'Done', zh: '已完成' })}</Badge>
         ) : (
           <span className="muted">
-            {t(progress ? { en: `At step ${step} of ${count}`, zh: `第 ${step} / ${count} 步` } : { en: `${count} steps`, zh: `共 ${count} 步` })}
+            {t(
+              progress
+                ? { en: `At step ${step} of ${count}`, zh: `第 ${step} / ${count} 步` }
+                : { en: `${count} steps`, zh: `共 ${count} 步` },
+            )}
           </span>
         )}
       </span>

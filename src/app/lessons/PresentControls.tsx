@@ -33,20 +33,30 @@ export default function PresentControls(): ReactElement {
   return (
     <>
       {/* The style sheet covers the sample and its rows unless this says that they are safe. */}
-      {hasSecret ? <Badge icon="lock">{t({ en: 'Sample hidden', zh: '样例已隐藏' })}</Badge> : <span hidden data-sample-is-safe />}
-      {document.fullscreenEnabled && <IconButton icon="expand" label={t({ en: 'Full screen', zh: '全屏' })} onClick={toggleFullScreen} />}
+      {hasSecret ? (
+        <Badge icon="lock">{t({ en: 'Sample hidden', zh: '样例已隐藏' })}</Badge>
+      ) : (
+        <span hidden data-sample-is-safe />
+      )}
+      {document.fullscreenEnabled && (
+        <IconButton icon="expand" label={t({ en: 'Full screen', zh: '全屏' })} onClick={toggleFullScreen} />
+      )}
     </>
   );
 }
 
 function toggleFullScreen(): void {
-  (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()).catch(toastFailure);
+  (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()).catch(
+    toastFailure,
+  );
 }
 
 function takeKey(event: KeyboardEvent): void {
   const { key, altKey, ctrlKey, metaKey, shiftKey, target } = event;
   if (altKey || ctrlKey || metaKey || shiftKey || document.querySelector('dialog[open]')) return;
-  const isInField = target instanceof Element && target.closest('input, textarea, select, .monaco-editor, [role=tab], [role=separator]');
+  const isInField =
+    target instanceof Element &&
+    target.closest('input, textarea, select, .monaco-editor, [role=tab], [role=separator]');
   // A clicker sends the page keys, so they work wherever the cursor is.
   if (isInField && !key.startsWith('Page')) return;
   const direction = directions.get(key);

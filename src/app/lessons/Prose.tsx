@@ -4,5 +4,7 @@ import type { ReactNode } from 'react';
 export function Prose({ text }: { text: string }): ReactNode {
   return text
     .split(/(`` .+? ``|`[^`]+`)/)
-    .map((part, index) => (index % 2 === 0 ? part : <code key={index}>{part.replace(/^`` (.*) ``$|^`(.*)`$/s, '$1$2')}</code>));
+    .map((part, index) =>
+      index % 2 === 0 ? part : <code key={index}>{part.replace(/^`` (.*) ``$|^`(.*)`$/s, '$1$2')}</code>,
+    );
 }

@@ -85,7 +85,10 @@ export function openAddress(): void {
   if (place) return openStep(place.lesson, place.number);
   dropLinkFromAddress();
   toast(
-    { en: 'This link names a lesson or step that does not exist. Pick one from Lessons.', zh: '此链接指向的课程或步骤不存在，请从“课程”中选择。' },
+    {
+      en: 'This link names a lesson or step that does not exist. Pick one from Lessons.',
+      zh: '此链接指向的课程或步骤不存在，请从“课程”中选择。',
+    },
     { level: 'warning' },
   );
 }

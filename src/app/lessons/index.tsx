@@ -22,7 +22,11 @@ function HeaderButtons(): ReactElement {
         {t({ en: 'Lessons', zh: '课程' })}
       </Button>
       <Guard>{isPresenting && <PresentControls />}</Guard>
-      <Button variant="quiet" icon={isPresenting ? 'close' : 'present'} onClick={() => useStore.setState({ isPresenting: !isPresenting })}>
+      <Button
+        variant="quiet"
+        icon={isPresenting ? 'close' : 'present'}
+        onClick={() => useStore.setState({ isPresenting: !isPresenting })}
+      >
         {t(isPresenting ? { en: 'Leave', zh: '退出演示' } : { en: 'Present', zh: '演示' })}
       </Button>
       <Guard>{isListOpen && <LessonsDialog onClose={() => setListOpen(false)} />}</Guard>
@@ -37,7 +41,8 @@ function Aside(): ReactElement | null {
 }
 
 function followAddress(): void {
-  if (location.hash.startsWith('#lesson=')) import('./course').then((course) => course.openAddress()).catch(toastFailure);
+  if (location.hash.startsWith('#lesson='))
+    import('./course').then((course) => course.openAddress()).catch(toastFailure);
 }
 
 export const lessons: Extension = {
@@ -49,7 +54,9 @@ export const lessons: Extension = {
   HeaderButtons,
   Aside,
   ShareSection: lazy(() => import('./exercise/MakeExercise')),
-  panels: [{ id: 'changelog', title: { en: 'Changelog', zh: '变更日志' }, Body: lazy(() => import('./player/Player')) }],
+  panels: [
+    { id: 'changelog', title: { en: 'Changelog', zh: '变更日志' }, Body: lazy(() => import('./player/Player')) },
+  ],
   shortcuts: [
     { keys: 'PageDown', about: { en: 'While presenting: next step', zh: '演示时：下一步' } },
     { keys: 'PageUp', about: { en: 'While presenting: previous step', zh: '演示时：上一步' } },

@@ -50,7 +50,11 @@ const writtenLesson = fields<{ title: Text; dialect: Dialect; steps: WrittenStep
       events: optional(string),
       shows: optional(list(string)),
       exercise: optional(
-        fields<NonNullable<WrittenStep['exercise']>>({ goal: fields<Omit<Goal, 'dialect'>>(goalFields), hint: text, solution: strings }),
+        fields<NonNullable<WrittenStep['exercise']>>({
+          goal: fields<Omit<Goal, 'dialect'>>(goalFields),
+          hint: text,
+          solution: strings,
+        }),
       ),
     }),
   ),

@@ -36,7 +36,12 @@ describe.each(allLessons)('$id', ({ dialect, steps }) => {
   });
 
   test('the start, an empty script and each shortcut fail', () => {
-    const silenced = start.replaceAll('\n', ` -- flink-ddl-ignore ${problems(start).map(({ code }) => code).join(' ')}\n`);
+    const silenced = start.replaceAll(
+      '\n',
+      ` -- flink-ddl-ignore ${problems(start)
+        .map(({ code }) => code)
+        .join(' ')}\n`,
+    );
     const statements = solution.trimEnd().split(/(?<=;)/);
     const lacking = statements.map((_, index) => statements.toSpliced(index, 1).join(''));
     for (const sql of [start, '', silenced, solution.replace('(', '(..., '), ...lacking])
@@ -87,6 +92,10 @@ test.each([null, 'text', { ...linked, version: 2 }, { ...linked, goal: { dialect
 );
 
 test('version 1 of progress reads, and anything else is no progress', () => {
-  expect(parseProgress(JSON.stringify(storedProgress))).toEqual({ step: 3, isDone: true, answer: storedProgress.answer });
+  expect(parseProgress(JSON.stringify(storedProgress))).toEqual({
+    step: 3,
+    isDone: true,
+    answer: storedProgress.answer,
+  });
   for (const stored of [undefined, '{', '{"version":2,"isDone":true}']) expect(parseProgress(stored)).toBeUndefined();
 });

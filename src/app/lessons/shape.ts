@@ -8,7 +8,8 @@ export function fail(path: string, problem: string): never {
 }
 
 function kind<Value>(name: string, test: (value: unknown) => boolean): Shape<Value> {
-  return (value, path) => (test(value) ? (value as Value) : fail(path, value === undefined ? 'is missing' : `must be ${name}`));
+  return (value, path) =>
+    test(value) ? (value as Value) : fail(path, value === undefined ? 'is missing' : `must be ${name}`);
 }
 
 export const string = kind<string>('text', (value) => typeof value === 'string');
@@ -16,7 +17,10 @@ export const count = kind<number>('a whole number', (value) => Number.isInteger(
 export const boolean = kind<boolean>('true or false', (value) => typeof value === 'boolean');
 export const cell = kind<string | null>('text or null', (value) => value === null || typeof value === 'string');
 const array = kind<unknown[]>('a list', Array.isArray);
-const record = kind<Record<string, unknown>>('a set of fields', (value) => value instanceof Object && !Array.isArray(value));
+const record = kind<Record<string, unknown>>(
+  'a set of fields',
+  (value) => value instanceof Object && !Array.isArray(value),
+);
 
 export function oneOf<const Value>(values: readonly Value[]): Shape<Value> {
   return kind(`one of ${values.join(', ')}`, (value) => values.includes(value as Value));
@@ -39,7 +43,10 @@ export function fields<Value>(shapes: { [Key in keyof Value]-?: Shape<Value[Key]
     const given = record(value, path);
     const unknown = Object.keys(given).find((key) => !Object.hasOwn(shapes, key));
     if (unknown !== undefined) fail(path, `has the unknown field "${unknown.slice(0, 40)}"`);
-    const entries = Object.entries<Shape<unknown>>(shapes).map(([key, shape]) => [key, shape(given[key], `${path}.${key}`)]);
+    const entries = Object.entries<Shape<unknown>>(shapes).map(([key, shape]) => [
+      key,
+      shape(given[key], `${path}.${key}`),
+    ]);
     return Object.fromEntries(entries.filter(([, item]) => item !== undefined)) as Value;
   };
 }

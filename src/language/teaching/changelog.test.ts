@@ -29,7 +29,9 @@ test('the upsert and retract logs of any valid series give the same table', () =
     expect(upsert.rows.toSorted()).toEqual(expected);
     expect(retract.rows.toSorted()).toEqual(expected);
     const kept = upsert.messages.filter(({ survivesCompaction }) => survivesCompaction);
-    expect(kept.map(({ key, value }) => `${key}${value}`).sort()).toEqual(expected.map(([name, points]) => `['${name}'][${points}]`));
+    expect(kept.map(({ key, value }) => `${key}${value}`).sort()).toEqual(
+      expected.map(([name, points]) => `['${name}'][${points}]`),
+    );
   });
   fc.assert(property, { seed: 7, numRuns: 300 });
 });
@@ -53,7 +55,10 @@ test('a sample of upserts gets its retractions', () => {
 });
 
 test('values may be quoted, bare or NULL, and a bad line is named', () => {
-  expect(play("+I['O''Neil, J', NULL]\n+I[Ann Lee, 1]").logs.append.rows).toEqual([["O'Neil, J", null], ['Ann Lee', '1']]);
+  expect(play("+I['O''Neil, J', NULL]\n+I[Ann Lee, 1]").logs.append.rows).toEqual([
+    ["O'Neil, J", null],
+    ['Ann Lee', '1'],
+  ]);
   expect(play("+I['Bob', 1]\n+X['Bob', 1]").problem!.en).toMatch(/^Line 2 is no event/);
   expect(play("+I['Bob']").problem!.en).toMatch(/it has 1, and the table has 2/);
 });

@@ -90,7 +90,12 @@ function withOldRows(events: readonly ChangeEvent[], key: readonly number[]): Ch
       return old ? [{ kind: '-D', row: old }] : [];
     }
     rows.set(identity, row);
-    return old ? [{ kind: '-U', row: old }, { kind: '+U', row }] : [{ kind: '+I', row }];
+    return old
+      ? [
+          { kind: '-U', row: old },
+          { kind: '+U', row },
+        ]
+      : [{ kind: '+I', row }];
   });
 }
 

@@ -19,7 +19,10 @@ export function parseEvents(text: string, width: number): { events: ChangeEvent[
     const row = kind === undefined ? undefined : parseRow(inner);
     if (!kind || !row) {
       const en = `Line ${at} is no event. Write +I, -U, +U or -D, then the values, as in +I['Bob', 42].`;
-      return { events, problem: { en, zh: `第 ${at} 行不是事件。请先写 +I、-U、+U 或 -D，再写各个值，例如 +I['Bob', 42]。` } };
+      return {
+        events,
+        problem: { en, zh: `第 ${at} 行不是事件。请先写 +I、-U、+U 或 -D，再写各个值，例如 +I['Bob', 42]。` },
+      };
     }
     if (row.length !== width) {
       const en = `Line ${at} needs one value for each column: it has ${row.length}, and the table has ${width}.`;

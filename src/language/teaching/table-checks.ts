@@ -51,7 +51,9 @@ export function tableChecks(analysis: Analysis, table: Table | undefined, goal: 
     const isUsed = analysis.uses.some((use) => use.table.id === table.id && use.role === role);
     add(isUsed, `${name} is used as a ${role} table`, `${name} 用作${roleNames[role]}`);
   }
-  return goal.sample === undefined ? checks : [...checks, ...sampleChecks(previewSample(analysis, table.id, goal.sample), goal)];
+  return goal.sample === undefined
+    ? checks
+    : [...checks, ...sampleChecks(previewSample(analysis, table.id, goal.sample), goal)];
 }
 
 export function rowsOf({ records }: Preview): Row[] {
@@ -67,7 +69,10 @@ function sampleChecks(preview: Preview, { rows, watermark }: TableGoal): Check[]
     checks.push({ isMet: isRead && isSame(rowsOf(preview), rows), text });
   }
   if (watermark !== undefined) {
-    const text = { en: `The last record gives the watermark \`${watermark}\``, zh: `最后一条记录的水位线为 \`${watermark}\`` };
+    const text = {
+      en: `The last record gives the watermark \`${watermark}\``,
+      zh: `最后一条记录的水位线为 \`${watermark}\``,
+    };
     checks.push({ isMet: isRead && preview.records.at(-1)?.time?.watermark === watermark, text });
   }
   return checks;

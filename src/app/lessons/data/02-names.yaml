@@ -7,7 +7,8 @@ steps:
       en: Blink ignores case
       zh: Blink 不区分大小写
     text:
-      en: '`console` and `CONSOLE` are one table, and keywords may be in any case too. The Table panel keeps the spelling
+      en:
+        '`console` and `CONSOLE` are one table, and keywords may be in any case too. The Table panel keeps the spelling
         of the declaration. Apache Flink differs: there, names are case-sensitive.'
       zh: '`console` 和 `CONSOLE` 是同一张表，关键字也不区分大小写。“表结构”面板保留声明时的写法。Apache Flink 则不同，它的名称区分大小写。'
     panel: table

@@ -38,7 +38,8 @@ steps:
       en: Your turn
       zh: 动手练习
     text:
-      en: Somebody shortened a column's name, and it no longer finds its field. Mend it, and read `room` too, as the last
+      en:
+        Somebody shortened a column's name, and it no longer finds its field. Mend it, and read `room` too, as the last
         column.
       zh: 有人缩写了列名，导致它找不到字段。请改正，并把 `room` 作为最后一列读出来。
     panel: mapping

@@ -41,7 +41,8 @@ steps:
       en: Watch it move
       zh: 观察水位线
     text:
-      en: Under the record, Mapping shows that a click at 09:00:30 moves the watermark to 09:00:25. A window that ends by
+      en:
+        Under the record, Mapping shows that a click at 09:00:30 moves the watermark to 09:00:25. A window that ends by
         then can close.
       zh: “映射”面板在记录下方显示：09:00:30 的点击把水位线推进到 09:00:25。在此之前结束的窗口就可以关闭了。
     panel: mapping

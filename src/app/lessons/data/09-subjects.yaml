@@ -9,7 +9,8 @@ steps:
     text:
       en: 'In Confluent Cloud, CREATE TABLE does create something: a topic, and its schema in Schema Registry. With no
         key, Table lists one subject, `scores-value`.'
-      zh: 在 Confluent Cloud 中，CREATE TABLE 确实会创建东西：一个 Topic，以及它在 Schema Registry 中的 Schema。没有键时，“表结构”面板只列出一个
+      zh:
+        在 Confluent Cloud 中，CREATE TABLE 确实会创建东西：一个 Topic，以及它在 Schema Registry 中的 Schema。没有键时，“表结构”面板只列出一个
         Subject：`scores-value`。
     panel: table
     sql: |
@@ -24,7 +25,8 @@ steps:
       en: DISTRIBUTED BY makes a key
       zh: DISTRIBUTED BY 决定键
     text:
-      en: "`player` moves into the message's key, so one player's records share a bucket. The key is Avro by default, and
+      en:
+        "`player` moves into the message's key, so one player's records share a bucket. The key is Avro by default, and
         Table lists a second subject for it."
       zh: '`player` 进入消息的键，同一玩家的记录会落在同一个分桶。键默认使用 Avro，“表结构”面板为它列出了第二个 Subject。'
     panel: table

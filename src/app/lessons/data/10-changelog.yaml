@@ -43,7 +43,8 @@ steps:
       en: 'Retract: related by row'
       zh: retract：按整行关联
     text:
-      en: 'Retract takes the old row back, with a flag in the header. Play to the end, then tick “Read retract as append”:
+      en:
+        'Retract takes the old row back, with a flag in the header. Play to the end, then tick “Read retract as append”:
         back in append mode, the retraction reads as an insert.'
       zh: retract 通过消息头中的标志撤回旧行。播放到最后，再勾选“按 append 读取 retract”：改回 append 模式后，撤回会被读为插入。
     panel: changelog

@@ -17,7 +17,8 @@ steps:
       en: Always write the unit
       zh: 一定要写单位
     text:
-      en: 'A duration is a whole number and a unit, such as `36 h` or `2 d`. Try removing the `h`, and watch Table: a bare
+      en:
+        'A duration is a whole number and a unit, such as `36 h` or `2 d`. Try removing the `h`, and watch Table: a bare
         number means milliseconds.'
       zh: 时长由整数和单位组成，例如 `36 h` 或 `2 d`。试着去掉 `h` 并观察“表结构”面板：不带单位的数字表示毫秒。
     panel: table

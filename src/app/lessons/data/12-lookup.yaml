@@ -7,7 +7,8 @@ steps:
       en: A table to look things up in
       zh: 用来查询的表
     text:
-      en: 'A dimension table is not read as a stream: the job asks it for rows by key. Table shows the key of `bikes`, and
+      en:
+        'A dimension table is not read as a stream: the job asks it for rows by key. Table shows the key of `bikes`, and
         `PERIOD FOR SYSTEM_TIME` marks its role.'
       zh: 维表不会被当作流读取，作业只是按键向它查询。“表结构”面板显示了 `bikes` 的主键，`PERIOD FOR SYSTEM_TIME` 表明它是维表。
     panel: table
@@ -28,7 +29,8 @@ steps:
     text:
       en: "`FOR SYSTEM_TIME AS OF PROCTIME()` looks up each ride's bike as the ride arrives. Later changes do not revise
         old results. Job flow shows the lookup. Apache Flink calls this a lookup join."
-      zh: '`FOR SYSTEM_TIME AS OF PROCTIME()` 在每条骑行记录到达时查询对应的自行车，之后的变更不会修改已有结果。“作业流向”显示了这次查询。Apache Flink 称之为 Lookup
+      zh:
+        '`FOR SYSTEM_TIME AS OF PROCTIME()` 在每条骑行记录到达时查询对应的自行车，之后的变更不会修改已有结果。“作业流向”显示了这次查询。Apache Flink 称之为 Lookup
         Join。'
     panel: flow
     change:

@@ -40,7 +40,8 @@ export function ExerciseView({ goal, hint, solution, onPass }: ExerciseViewProps
     <div className="exercise">
       <div className="row">
         <strong role="status" className={`exercise-verdict tone-${isPassed ? 'ok' : 'neutral'}`}>
-          {isPassed && <Icon name="ok" />} {t(isPassed ? { en: 'Solved', zh: '已通过' } : { en: 'Not yet', zh: '尚未通过' })}
+          {isPassed && <Icon name="ok" />}{' '}
+          {t(isPassed ? { en: 'Solved', zh: '已通过' } : { en: 'Not yet', zh: '尚未通过' })}
         </strong>
         {hint && (
           <Button size="small" aria-expanded={showsHint} onClick={() => setShowsHint(!showsHint)}>
@@ -61,14 +62,22 @@ export function ExerciseView({ goal, hint, solution, onPass }: ExerciseViewProps
       <ul className="exercise-checks">
         {listed.map(({ isMet, text }, index) => (
           <li key={index} data-met={isMet || undefined}>
-            <Icon name={isMet ? 'ok' : 'minus'} label={t(isMet ? { en: 'Met:', zh: '已满足：' } : { en: 'To do:', zh: '待完成：' })} />
+            <Icon
+              name={isMet ? 'ok' : 'minus'}
+              label={t(isMet ? { en: 'Met:', zh: '已满足：' } : { en: 'To do:', zh: '待完成：' })}
+            />
             <span>
               <Prose text={shown(t(text))} />
             </span>
           </li>
         ))}
       </ul>
-      {rows && <RowTable label={t({ en: `Wanted rows (${rows.length})`, zh: `期望的行（${rows.length}）` })} rows={rows.slice(0, mostShown)} />}
+      {rows && (
+        <RowTable
+          label={t({ en: `Wanted rows (${rows.length})`, zh: `期望的行（${rows.length}）` })}
+          rows={rows.slice(0, mostShown)}
+        />
+      )}
       {showsSolution && solution && <SolutionDialog solution={solution} onClose={() => setShowsSolution(false)} />}
     </div>
   );

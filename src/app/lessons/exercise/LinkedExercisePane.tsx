@@ -43,7 +43,12 @@ export default function LinkedExercisePane(): ReactElement {
             <p className="lesson-text exercise-task">
               <Prose text={shown(read.exercise.task)} />
             </p>
-            <ExerciseView key={read.exercise.task} goal={read.exercise.goal} hint={read.exercise.hint} solution={read.exercise.solution} />
+            <ExerciseView
+              key={read.exercise.task}
+              goal={read.exercise.goal}
+              hint={read.exercise.hint}
+              solution={read.exercise.solution}
+            />
           </div>
           <div className="lesson-foot">
             <Button variant="quiet" icon="reset" data-key="r" onClick={() => replaceScript(read.exercise.start)}>

@@ -57,7 +57,10 @@ function Form(): ReactElement {
       {field('task', { en: 'Task', zh: '任务' })}
       <label>
         {t({ en: 'Goal', zh: '目标' })}
-        <select value={form.wantsRows ? 'rows' : 'clean'} onChange={({ target }) => setForm({ ...form, wantsRows: target.value === 'rows' })}>
+        <select
+          value={form.wantsRows ? 'rows' : 'clean'}
+          onChange={({ target }) => setForm({ ...form, wantsRows: target.value === 'rows' })}
+        >
           <option value="clean">{t({ en: 'No errors', zh: '没有错误' })}</option>
           <option value="rows" disabled={!hasSample}>
             {t({ en: 'The sample gives these rows', zh: '样例得到指定的行' })}
@@ -65,23 +68,37 @@ function Form(): ReactElement {
         </select>
       </label>
       {form.wantsRows &&
-        field('rows', { en: 'Rows (leave empty for those of the solution)', zh: '期望的行（留空则取答案得到的行）' }, '["Bob", 42, null]')}
+        field(
+          'rows',
+          { en: 'Rows (leave empty for those of the solution)', zh: '期望的行（留空则取答案得到的行）' },
+          '["Bob", 42, null]',
+        )}
       {field('hint', { en: 'Hint (optional)', zh: '提示（可选）' })}
       {field('solution', { en: 'Solution (optional, hidden until asked for)', zh: '答案（可选，点击后才显示）' })}
       <div className="row">
         <Button
           variant="primary"
           disabled={form.task.trim() === ''}
-          onClick={() => makeExercise(currentWork(), form).then((result) => setOutcome({ form, made: result }), toastFailure)}
+          onClick={() =>
+            makeExercise(currentWork(), form).then((result) => setOutcome({ form, made: result }), toastFailure)
+          }
         >
           {t({ en: 'Make the link', zh: '生成链接' })}
         </Button>
-        {made && 'link' in made && <CopyButton text={made.link}>{t({ en: 'Copy the exercise', zh: '复制练习链接' })}</CopyButton>}
+        {made && 'link' in made && (
+          <CopyButton text={made.link}>{t({ en: 'Copy the exercise', zh: '复制练习链接' })}</CopyButton>
+        )}
       </div>
       <div role="status" className="stack">
         {made && 'problem' in made && <Notice level="warning">{t(made.problem)}</Notice>}
         {made && 'link' in made && (
-          <input className="mono" readOnly aria-label={t({ en: 'Exercise link', zh: '练习链接' })} value={made.link} onFocus={({ target }) => target.select()} />
+          <input
+            className="mono"
+            readOnly
+            aria-label={t({ en: 'Exercise link', zh: '练习链接' })}
+            value={made.link}
+            onFocus={({ target }) => target.select()}
+          />
         )}
       </div>
     </div>

@@ -50,7 +50,10 @@ function parseRows(text: string): Row[] | undefined {
   // Numbers are put in quotes first, so that 1.50 and a long BIGINT stay as they were typed.
   const quote = (line: string): string =>
     line.replace(/"(?:[^"\\]|\\.)*"|(-?\d[\d.eE+-]*)/g, (whole, number?: string) => (number ? `"${number}"` : whole));
-  const rows = text.trim().split(/\n+/).map((line) => parseJson(quote(line)));
+  const rows = text
+    .trim()
+    .split(/\n+/)
+    .map((line) => parseJson(quote(line)));
   if (!rows.every((row) => Array.isArray(row))) return undefined;
   const print = (value: unknown): string | null =>
     value === null ? null : typeof value === 'boolean' ? String(value).toUpperCase() : String(value);

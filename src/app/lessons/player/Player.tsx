@@ -24,11 +24,18 @@ export default function Player(): ReactElement | null {
 
   const { events, columns, problem, assumedKey } = playback;
   const at = Math.min(position, events.length);
-  const go = (to: number): void => usePlayer.setState({ table: name, typed, position: Math.max(0, Math.min(to, events.length)) });
+  const go = (to: number): void =>
+    usePlayer.setState({ table: name, typed, position: Math.max(0, Math.min(to, events.length)) });
   return (
     <div className="player stack">
       <div className="row">
-        <IconButton variant="plain" icon="left" label={t({ en: 'Previous event', zh: '上一个事件' })} aria-disabled={at === 0} onClick={() => go(at - 1)} />
+        <IconButton
+          variant="plain"
+          icon="left"
+          label={t({ en: 'Previous event', zh: '上一个事件' })}
+          aria-disabled={at === 0}
+          onClick={() => go(at - 1)}
+        />
         <IconButton
           variant="plain"
           icon="right"
@@ -44,13 +51,20 @@ export default function Player(): ReactElement | null {
           <code>{events[playback.position - 1]}</code>
         </span>
         <label>
-          <input type="checkbox" checked={readsAsAppend} onChange={({ target }) => usePlayer.setState({ readsAsAppend: target.checked })} />{' '}
+          <input
+            type="checkbox"
+            checked={readsAsAppend}
+            onChange={({ target }) => usePlayer.setState({ readsAsAppend: target.checked })}
+          />{' '}
           {t({ en: 'Read retract as append', zh: '按 append 读取 retract' })}
         </label>
       </div>
       <div className="player-input">
         <label>
-          {t({ en: `Change events, one a line (${columns.join(', ')})`, zh: `变更事件，每行一个（${columns.join('、')}）` })}
+          {t({
+            en: `Change events, one a line (${columns.join(', ')})`,
+            zh: `变更事件，每行一个（${columns.join('、')}）`,
+          })}
           <textarea
             className="mono"
             rows={5}
@@ -75,7 +89,10 @@ export default function Player(): ReactElement | null {
       </div>
       <p className="muted player-note">
         {assumedKey &&
-          t({ en: `This table has no primary key, so upsert is shown as if ${assumedKey} were one. `, zh: `此表没有主键，因此 upsert 假定 ${assumedKey} 为主键。` })}
+          t({
+            en: `This table has no primary key, so upsert is shown as if ${assumedKey} were one. `,
+            zh: `此表没有主键，因此 upsert 假定 ${assumedKey} 为主键。`,
+          })}
         {t({
           en: 'Compaction would remove the struck-out messages, and needs a key. Buckets are an illustration, not the real hash.',
           zh: '带删除线的消息会被压缩（compaction）清除，压缩需要有键。分桶仅为示意，并非真实哈希。',
