@@ -10,6 +10,7 @@ import type { Text } from '../text/text';
 import { excerpt } from '../text/text';
 import type { DataType } from '../types/data-type';
 import { printType } from '../types/print';
+import { UnknownNames } from './expressions/repeated-names';
 import type { Environment, Notes } from './resolved';
 import type { Rows } from './rows';
 import type { Table } from '../tables/table';
@@ -26,6 +27,7 @@ export interface Context {
   commonTables?: { byName: Map<string, CommonTable>; outer: Context['commonTables'] };
   /** The selected NULLs that have no CAST. They are reported last, when an INSERT's columns can give their types. */
   nulls: Range[];
+  unknownNames: UnknownNames;
   /** The query whose columns are the job's result. The planner may drop the unread columns of any other. */
   outermost?: QueryBody;
 }
@@ -46,7 +48,15 @@ export interface Plan {
 export function createContext(env: Environment): Context {
   const mode = env.dialect === 'confluent' ? snapshotMode(env) : env.setting('execution.runtime-mode');
   const isStreaming = mode === undefined || mode.toLowerCase() === 'streaming';
-  return { env, dialect: env.dialect, isStreaming, reads: new Map(), nulls: [], plan: { refusals: [], inputs: [] } };
+  return {
+    env,
+    dialect: env.dialect,
+    isStreaming,
+    reads: new Map(),
+    nulls: [],
+    unknownNames: new UnknownNames(),
+    plan: { refusals: [], inputs: [] },
+  };
 }
 
 function snapshotMode(env: Environment): string | undefined {

@@ -5,6 +5,7 @@ import type { DataType } from '../types/data-type';
 import { onlyInserts } from './changes';
 import { createContext } from './context';
 import { resolveValue } from './expressions/expression';
+import type { UnknownNames } from './expressions/repeated-names';
 import { checkChangelog } from './insert/sink-changelog';
 import { rowtimeOf } from './relations/tables';
 import type { Environment, ResolvedQuery } from './resolved';
@@ -38,7 +39,9 @@ export interface OwnColumns extends Pick<Table, 'name' | 'columns' | 'hasUnknown
 }
 
 const fieldLists = new WeakMap<readonly Column[], Field[]>();
+const unknownNames = new WeakMap<OwnColumns, UnknownNames>();
 
+/** Expressions that are resolved against one `table` object have one finding for each unknown name. */
 export function resolveExpression(
   expression: Expression,
   table: OwnColumns,
@@ -49,7 +52,11 @@ export function resolveExpression(
   const fields = known?.length === columns.length ? known : columns.map((column) => fieldOfColumn(column, table.id));
   fieldLists.set(columns, fields);
 
-  const scope = createScope(createContext(env), 'TABLE');
+  const context = createContext(env);
+  context.unknownNames = unknownNames.get(table) ?? context.unknownNames;
+  unknownNames.set(table, context.unknownNames);
+
+  const scope = createScope(context, 'TABLE');
   const hidden = env.dialect === 'confluent' ? rowtimeOf({ nameRange: expression.range }) : undefined;
   addSource(
     scope,

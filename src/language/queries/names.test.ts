@@ -180,3 +180,47 @@ test('a thousand chained views keep their types', () => {
     typesOf('SELECT km FROM v1000', 'flink', `${flinkTables}CREATE VIEW v0 AS SELECT km FROM trips;${views.join('')}`),
   ).toEqual(['DOUBLE']);
 });
+
+describe('an unknown name that is used several times', () => {
+  test.each([
+    ["SELECT ridr, UPPER(ridr) FROM trips t WHERE t.ridr <> ''", 'ridr', 'rider'],
+    ['SELECT ridr, COUNT(*) FROM trips GROUP BY ridr', 'ridr', 'rider'],
+    ['SELECT ridr FROM trips ORDER BY ridr LIMIT 3', 'ridr', 'rider'],
+    ['SELECT ridr FROM trips UNION ALL SELECT ridr FROM trips', 'ridr', 'rider'],
+    ['SELECT SUM(km) OVER w, MAX(km) OVER w FROM trips WINDOW w AS (PARTITION BY ridr ORDER BY ts)', 'ridr', 'rider'],
+    ['SELECT bike.geers FROM trips WHERE bike.geers > 1', 'geers', 'gears'],
+    [`SELECT id FROM trips WHERE ${Array(150).fill("ridr <> ''").join(' AND ')}`, 'ridr', 'rider'],
+  ])('is one finding at its first use, whose fix mends all: %#', (query, wrong, right) => {
+    const sql = flinkTables + query;
+    expect(jobProblems(query)).toEqual([`error name/unknown-column: ${wrong}`]);
+    const finding = analyze(sql, { dialect: 'flink' }).findings.find(({ severity }) => severity === 'error');
+    expect(finding?.range.start).toBe(sql.indexOf(wrong));
+    expectFix('flink', sql, { from: query, to: query.replaceAll(wrong, right) });
+  });
+
+  test('is mended also in the outer queries that it is handed to', () => {
+    const query = "SELECT ridr FROM (SELECT ridr FROM (SELECT ridr FROM trips)) WHERE ridr <> ''";
+    expect(jobProblems(query)).toEqual(['error name/unknown-column: ridr']);
+    expectFix('flink', flinkTables + query, { from: query, to: query.replaceAll('ridr', 'rider') });
+  });
+
+  test('is one finding where it is an alias that WHERE cannot see', () => {
+    const query = 'SELECT km * 2 AS far FROM trips WHERE far > 1 AND far < 9';
+    expect(jobProblems(query)).toEqual(['error name/unknown-column: far']);
+    expectFix('flink', flinkTables + query, { from: 'far > 1 AND far', to: '(km * 2) > 1 AND (km * 2)' });
+  });
+
+  test('is one finding in the computed columns of a table', () => {
+    const sql = "CREATE TABLE t (price INT, a AS prise + 1, b AS prise * 2) WITH ('connector' = 'datagen')";
+    expect(problemsOf('flink', sql)).toEqual(['error name/unknown-column: prise']);
+    expectFix('flink', sql, { from: 'prise + 1, b AS prise', to: 'price + 1, b AS price' });
+  });
+
+  test.each([
+    ['SELECT ridr, dok, ridr FROM trips', ['ridr', 'dok']],
+    ['SELECT ridr FROM trips; SELECT ridr FROM trips', ['ridr', 'ridr']],
+    ['SELECT ridr FROM trips UNION ALL SELECT ridr FROM repairs', ['ridr', 'ridr']],
+  ])('leaves other mistakes their own findings: %s', (query, names) => {
+    expect(jobProblems(query)).toEqual(names.map((name) => `error name/unknown-column: ${name}`));
+  });
+});

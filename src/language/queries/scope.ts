@@ -9,7 +9,6 @@ import type { Context, Plan } from './context';
 import type { Field, Ranking, Rows, Value } from './rows';
 import { withoutTime } from './rows';
 import type { NamedUse } from './resolved';
-import type { Finding } from '../findings/finding';
 
 /** One item of a FROM. */
 export interface Source {
@@ -72,7 +71,8 @@ export interface Scope {
   /** The first aggregate that groups the query, and the one whose arguments are being resolved. */
   aggregate?: Call;
   openAggregate?: Call;
-  unknownQualifiers?: Map<string, Finding | undefined>;
+  /** The nearest name to each unknown one, so that all its uses get the same. */
+  suggestions?: Map<string, string | undefined>;
   hasUserFunction?: boolean;
   /** The present select item reads a column that an outer join pads. */
   readsPadded?: boolean;

@@ -5,6 +5,7 @@ import { mergeChanges, onlyInserts, unknownChanges, updatesBy } from './changes'
 import type { Context } from './context';
 import { warn } from './context';
 import { resolveCondition } from './expressions/conditions';
+import { mayAlwaysBe } from './expressions/constants';
 import { Fingerprints } from './expressions/fingerprints';
 import { columnsIn, conjunctsOf } from './expressions/walk';
 import type { Stream } from './filters';
@@ -48,6 +49,8 @@ export function resolveSelect(
   const { findings } = context.env.notes;
   const before = findings.length;
   const { outputs, hasUnknownColumns } = resolveSelectList(select.items, scope);
+  // No code is generated for the columns of a query that gives no row.
+  if (select.where && mayAlwaysBe(false, select.where, scope)) for (const { field } of outputs) field.plan = undefined;
   scope.clause = 'HAVING';
   if (select.having) resolveCondition(select.having, 'HAVING', scope);
   const printOf = ({ slot, item }: Output): number => slot ?? prints.of(item.expression);

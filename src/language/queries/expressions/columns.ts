@@ -143,8 +143,8 @@ export function mergedValue(sides: readonly Value[]): Value {
 export function noteColumn(name: Name, field: Field, { context }: Scope): void {
   const { origin: definition, type, tableId } = field;
   const { range } = name;
-  if (definition)
-    context.env.notes.references.push({ kind: 'column', range, definition, name: field.name, type, tableId });
+  if (!definition) context.unknownNames.follow(name, field.nameRange);
+  else context.env.notes.references.push({ kind: 'column', range, definition, name: field.name, type, tableId });
   if (context.dialect !== 'blink' || !field.isQuoted || name.isQuoted || name.text === field.name) return;
   const spelling = backquote(field.name);
   const message = {

@@ -12,6 +12,7 @@ import { resolveCall } from './calls';
 import { fieldType, resolveColumn } from './columns';
 import { unify } from './common-type';
 import { checkComparable, resolveCondition, resolveOperand, resolveTest } from './conditions';
+import { isConstant, mayAlwaysBe, unlessFolded } from './constants';
 import { intervalType, literalType } from './literals';
 import { resolveChain, resolveSubscript, resolveUnary } from './operators';
 import { resolveSubquery } from './subqueries';
@@ -45,7 +46,11 @@ function valueOf(expression: Expression, scope: Scope): Value {
     case 'like':
       return resolveTest(expression, scope);
     case 'case':
-      return resolveCase(expression, scope);
+      return unlessFolded(
+        scope,
+        () => resolveCase(expression, scope),
+        () => hasConstantBranch(expression, scope),
+      );
     case 'cast':
       return resolveCast(expression, scope);
     case 'constructor':
@@ -77,6 +82,13 @@ function resolveCase({ operand, branches, otherwise }: Case, scope: Scope): Valu
     type: withNullable(type, mayBeNull || !otherwise || type.kind === 'UNKNOWN'),
     time: values.some(({ time }) => time) ? 'unknown' : undefined,
   };
+}
+
+function hasConstantBranch({ operand, branches }: Case, scope: Scope): boolean {
+  if (operand) return isConstant(operand);
+  return branches.some(({ when }) =>
+    when.some((test) => mayAlwaysBe(true, test, scope) || mayAlwaysBe(false, test, scope)),
+  );
 }
 
 /** As in `WHEN a IS NOT NULL THEN a`. */

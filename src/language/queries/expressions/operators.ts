@@ -12,13 +12,18 @@ import { isPointInTime } from './common-type';
 import { isNull, reportNull } from './nulls';
 import { castFix } from './cast-fix';
 import { resolveCondition } from './conditions';
+import { mayAlwaysBe, unlessFolded } from './constants';
 import { resolveValue } from './expression';
 import { literalType } from './literals';
 
 export function resolveChain({ operands, operators }: Chain, scope: Scope): Value {
   const [operator] = operators;
   if (operator === 'AND' || operator === 'OR') {
-    const types = operands.map((operand) => resolveCondition(operand, operator, scope));
+    const types = unlessFolded(
+      scope,
+      () => operands.map((operand) => resolveCondition(operand, operator, scope)),
+      () => operands.some((operand) => mayAlwaysBe(operator === 'OR', operand, scope)),
+    );
     return { type: { kind: 'BOOLEAN', nullable: types.some((type) => type.nullable) } };
   }
   const first = operands[0] as Expression;

@@ -1,6 +1,7 @@
+import { nameKey } from '../../dialects/dialect';
 import { quoteName, quoteString } from '../../dialects/quoting';
 import type { Finding, Fix } from '../../findings/finding';
-import { changeTo } from '../../findings/finding';
+import { changeTo, error, warning } from '../../findings/finding';
 import type { ColumnReference, Name, Select, SelectItem } from '../../syntax/ast';
 import { textOf } from '../../text/range';
 import type { Text } from '../../text/text';
@@ -11,7 +12,6 @@ import { didYouMean, refuse, refuseInFlink, suggest, typeName } from '../context
 import { positionOf } from '../rows';
 import type { Scope, Source } from '../scope';
 import { contains } from './walk';
-import { replace } from '../../text/edits';
 
 const mostListed = 8;
 
@@ -24,7 +24,9 @@ export function reportUnknownColumn(reference: ColumnReference, at: number, scop
   if (!owner && (reportAlias(name, scope) || reportComputed(name, scope))) return;
   if (name.text === '$rowtime') return reportRowtime(name, context);
 
-  const near = suggest(context, name.text, () => sources.flatMap(({ rows }) => rows.fields.map((field) => field.name)));
+  const near = suggestOnce(scope, `columns ${owner?.index}`, name, () =>
+    sources.flatMap(({ rows }) => rows.fields.map((field) => field.name)),
+  );
   const owners = sources.slice(0, mostListed).flatMap((source) => source.table?.name ?? source.name?.text ?? []);
   const tables = listOf([...new Set(owners)], 'or');
   const place = owners.length > 0 && owners.length === sources.length;
@@ -33,7 +35,8 @@ export function reportUnknownColumn(reference: ColumnReference, at: number, scop
     en: `There is no column ${name.text} ${place ? `in ${tables.en}` : 'here'}.${hint.en}`,
     zh: `${place ? `${tables.zh} 中` : '此处'}没有列 ${name.text}。${hint.zh}`,
   };
-  refuse(context, 'name/unknown-column', name.range, message, renameTo(context, name, near));
+  const fixes = renameTo(context, name, near);
+  noteOnce(context, name, 'column', error('name/unknown-column', name.range, message, fixes), fixes[0]?.edits[0]?.text);
 }
 
 export function nearHint(written: string, near: string | undefined): Text {
@@ -56,19 +59,23 @@ function listColumns(sources: readonly Source[]): Text {
   return { en: ` It has ${names.en}.`, zh: `现有的列：${names.zh}。` };
 }
 
-/** One finding for each wrong qualifier of a query, whose fix mends all its uses. */
-export function reportUnknownQualifier(name: Name, scope: Scope): void {
-  const earlier = (scope.unknownQualifiers ??= new Map<string, Finding | undefined>()).get(name.text);
-  if (!earlier) {
-    reportQualifier(name, scope);
-    scope.unknownQualifiers.set(name.text, scope.context.env.notes.findings.at(-1));
-  }
-  const edits = earlier?.fixes[0]?.edits ?? [];
-  // A named window is resolved once for each use, which would repeat an edit.
-  if (edits[0] && scope.select?.windows.length === 0) edits.push(replace(name.range, edits[0].text));
+/**
+ * Uses of a name are one mistake where they have one `cause`. The finding is noted again at each, since callers count
+ * findings to learn that a part is wrong, and it is listed once.
+ */
+function noteOnce(context: Context, name: Name, cause: string, finding: Finding, newName?: string): void {
+  const key = JSON.stringify([nameKey(name.text, context.dialect), cause, newName]);
+  context.env.notes.findings.push(context.unknownNames.merge(key, finding, newName));
 }
 
-function reportQualifier(name: Name, scope: Scope): void {
+function suggestOnce(scope: Scope, among: string, name: Name, candidates: () => string[]): string | undefined {
+  const suggestions = (scope.suggestions ??= new Map<string, string | undefined>());
+  const key = JSON.stringify([among, name.text]);
+  if (!suggestions.has(key)) suggestions.set(key, suggest(scope.context, name.text, candidates));
+  return suggestions.get(key);
+}
+
+export function reportUnknownQualifier(name: Name, scope: Scope): void {
   const { context, sources, patternVariables = [] } = scope;
   const renamed = sources.find((source) => source.table?.name === name.text)?.name?.text;
   if (renamed !== undefined) {
@@ -76,7 +83,8 @@ function reportQualifier(name: Name, scope: Scope): void {
       en: `${name.text} has the alias ${renamed} in this query, so it must be called ${renamed}.`,
       zh: `${name.text} 在此查询中的别名是 ${renamed}，必须使用别名 ${renamed}。`,
     };
-    return refuse(context, 'name/unknown-table', name.range, message, renameTo(context, name, renamed));
+    const finding = error('name/unknown-table', name.range, message, renameTo(context, name, renamed));
+    return noteOnce(context, name, `table ${renamed}`, finding);
   }
   const names = [
     ...[...scope.named.values()].flatMap((source) => source.name?.text ?? []),
@@ -85,13 +93,15 @@ function reportQualifier(name: Name, scope: Scope): void {
   const rowColumns = (): string[] =>
     sources.flatMap(({ rows }) => rows.fields.filter(({ type }) => type.kind === 'ROW').map((field) => field.name));
   const near =
-    suggest(context, name.text, () => [...names, ...rowColumns()]) ?? (names.length === 1 ? names[0] : undefined);
+    suggestOnce(scope, 'tables', name, () => [...names, ...rowColumns()]) ??
+    (names.length === 1 ? names[0] : undefined);
   const hint = nearHint(name.text, near);
   const message = {
     en: `There is no table, alias or ROW column ${name.text} here.${hint.en}`,
     zh: `此处没有名为 ${name.text} 的表、别名或 ROW 列。${hint.zh}`,
   };
-  refuse(context, 'name/unknown-table', name.range, message, renameTo(context, name, near));
+  const finding = error('name/unknown-table', name.range, message, renameTo(context, name, near));
+  noteOnce(context, name, `table ${near}`, finding);
 }
 
 const aliasLists = new WeakMap<Select, { name: string; item: SelectItem }[]>();
@@ -113,24 +123,27 @@ function reportAlias(name: Name, { context, select, clause }: Scope): boolean {
   const needsBrackets = clause !== 'GROUP BY' && !['column', 'call', 'cast', 'case'].includes(expression.kind);
   const fix = changeTo(name.range, needsBrackets ? `(${text})` : text);
   const title = { en: 'Repeat the expression', zh: '重复该表达式' };
-  refuse(context, 'name/unknown-column', name.range, message, isWindowed ? [] : [{ ...fix, title }]);
+  const finding = error('name/unknown-column', name.range, message, isWindowed ? [] : [{ ...fix, title }]);
+  noteOnce(context, name, `alias ${item.range.start}`, finding);
   return true;
 }
 
 function reportComputed(name: Name, { context, unseen }: Scope): boolean {
   if (!unseen || positionOf(unseen, name.text, context.dialect) === undefined) return false;
-  refuseInFlink(context, 'name/unknown-column', name.range, {
+  const finding = (context.dialect === 'blink' ? warning : error)('name/unknown-column', name.range, {
     en: `${name.text} is a computed column, and one computed column cannot use another. Repeat its expression here.`,
     zh: `${name.text} 是计算列，计算列之间不能互相引用。请在此重复其表达式。`,
   });
+  noteOnce(context, name, 'computed', finding);
   return true;
 }
 
 function reportRowtime(name: Name, context: Context): void {
-  refuse(context, 'dialect/query-syntax', name.range, {
+  const finding = error('dialect/query-syntax', name.range, {
     en: '$rowtime exists only in Confluent Cloud. Here, declare a timestamp column with a WATERMARK and use that.',
     zh: '$rowtime 仅存在于 Confluent Cloud。请声明带 WATERMARK 的时间戳列并使用该列。',
   });
+  noteOnce(context, name, 'rowtime', finding);
 }
 
 export function reportUnknownField(row: DataType, owner: string, name: Name, { context }: Scope): void {
@@ -141,7 +154,9 @@ export function reportUnknownField(row: DataType, owner: string, name: Name, { c
       en: `${owner} has no field ${name.text}.${hint.en}`,
       zh: `${owner} 没有字段 ${name.text}。${hint.zh}`,
     };
-    return refuse(context, 'name/unknown-column', name.range, message, renameTo(context, name, near));
+    const fixes = renameTo(context, name, near);
+    const finding = error('name/unknown-column', name.range, message, fixes);
+    return noteOnce(context, name, `field ${near ?? owner}`, finding, fixes[0]?.edits[0]?.text);
   }
   const type = typeName(context, row);
   const key = row.kind === 'MAP' ? `[${quoteString(name.text)}]` : `[1].${quoteName(name.text, context.dialect)}`;
@@ -152,7 +167,7 @@ export function reportUnknownField(row: DataType, owner: string, name: Name, { c
   };
   const dotted = { start: name.range.start - 1, end: name.range.end };
   const fixes = hasItems && context.env.source[dotted.start] === '.' ? [changeTo(dotted, key)] : [];
-  refuse(context, 'name/unknown-column', name.range, message, fixes);
+  noteOnce(context, name, `no row ${owner} ${fixes.length}`, error('name/unknown-column', name.range, message, fixes));
 }
 
 export function reportAmbiguous(name: Name, owners: readonly Source[], { context }: Scope): void {

@@ -6,12 +6,13 @@ import { addElement } from '../../tables/table-edits';
 import { replace } from '../../text/edits';
 import { listOf } from '../../text/text';
 import { quoted, refuse, refuseInPlan, typeName, warn } from '../context';
+import { foldedColumnOf } from '../expressions/constants';
 import { resolveValue } from '../expressions/expression';
 import { columnsIn, isTrue } from '../expressions/walk';
 import type { Value } from '../rows';
 import { positionOf, unknownValue } from '../rows';
 import type { Scope, Source } from '../scope';
-import { columnOf, isOutermost } from '../scope';
+import { isOutermost } from '../scope';
 import { requireTime } from '../time-attributes';
 import type { JoinStep } from './joins';
 import { connectorOf } from '../../connectors';
@@ -74,7 +75,7 @@ export function joinedPositions(
     if (conjunct.kind !== 'comparison' || (conjunct.operator !== '=' && conjunct.operator !== 'IS NOT DISTINCT FROM'))
       continue;
     for (const side of [conjunct.left, conjunct.right]) {
-      const binding = columnOf(side.kind === 'cast' ? side.operand : side, scope);
+      const binding = foldedColumnOf(side, scope);
       const other = side === conjunct.left ? conjunct.right : conjunct.left;
       if (binding?.source.index === middle && !columnsIn(other).some(isRight)) positions.add(binding.position);
     }
@@ -85,7 +86,7 @@ export function joinedPositions(
 /** Whether every name in the conditions was found, so that what they lack is really missing. */
 export function isFullyKnown({ join }: JoinStep, conjuncts: readonly Expression[], scope: Scope): boolean {
   if (!join.on && !join.using && join.type !== 'COMMA' && join.type !== 'CROSS') return false;
-  // An outer query may supply the condition, and the planner may find an equality in an OR, an IN or a pair of rows.
+  // An outer query may supply the condition, and the planner may find an equality in an OR, a NOT, an IN or a pair of rows.
   if (!isOutermost(scope) && conjuncts.every(isTrue) && !join.using) return false;
   if (conjuncts.some(mayHideEquality)) return false;
   const isOpen = scope.sources.some(({ rows }) => rows.hasUnknownColumns);
@@ -97,6 +98,7 @@ export function isFullyKnown({ join }: JoinStep, conjuncts: readonly Expression[
 
 function mayHideEquality(conjunct: Expression): boolean {
   if (conjunct.kind === 'in') return conjunct.values.length === 1;
+  if (conjunct.kind === 'unary') return conjunct.operand.kind !== 'column';
   return conjunct.kind === 'chain' || (conjunct.kind === 'comparison' && conjunct.left.kind === 'constructor');
 }
 
