@@ -73,4 +73,14 @@ describe('describeFlow', () => {
     expect([boxes.length, hidden]).toEqual([40, 961]);
     expect(boxes.map(({ name }) => name)).toEqual(expect.arrayContaining(['v490', 'v500', 'v510']));
   });
+
+  test('arrows past 80 are counted, and those of the selected table stay', () => {
+    const ten = [...Array(10).keys()];
+    const tables = ten.map((n) => source(`s${n}`) + sink(`t${n}`)).join('');
+    const inserts = ten.flatMap((to) => ten.map((from) => `INSERT INTO t${to} SELECT a FROM s${from};`));
+    const { boxes, arrows, hiddenArrows } = describeFlow(analyze(tables + inserts.join('')), 19);
+    expect([arrows.length, hiddenArrows]).toEqual([80, 20]);
+    expect(arrows.filter(({ to }) => boxes[to].name === 't9')).toHaveLength(10);
+    expect(describeFlow(analyze(tables + inserts.slice(0, 80).join(''))).hiddenArrows).toBe(0);
+  });
 });

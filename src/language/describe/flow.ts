@@ -9,6 +9,8 @@ export interface Flow {
   arrows: FlowArrow[];
   /** How many tables of a large job are left out, as too far from the selected one. */
   hidden: number;
+  /** How many arrows between these boxes are left out. Those of the selected table are the last to go. */
+  hiddenArrows: number;
 }
 
 export interface Slot {
@@ -35,12 +37,18 @@ export function describeFlow(analysis: Analysis, selectedId?: number): Flow {
   const boxes = [...places.keys()].flatMap((table): FlowBox[] => {
     return tables[table] ? [{ ...tables[table], column: 0, row: 0 }] : [];
   });
-  const arrows = links
-    .filter(({ from, to }) => kept.has(from) && kept.has(to))
-    .slice(0, mostArrows)
+  const between = links.filter(({ from, to }) => kept.has(from) && kept.has(to));
+  const arrows = fewEnough(between, selectedId)
     .map((link): FlowArrow => ({ ...link, from: places.get(link.from) ?? 0, to: places.get(link.to) ?? 0, via: [] }));
   layOut(boxes, arrows);
-  return { boxes, arrows, hidden: linked.size - kept.size };
+  return { boxes, arrows, hidden: linked.size - kept.size, hiddenArrows: between.length - arrows.length };
+}
+
+function fewEnough(links: readonly FlowLink[], selectedId: number | undefined): FlowLink[] {
+  const own = links.filter(({ from, to }) => from === selectedId || to === selectedId);
+  const refused = links.filter(({ isRefused }) => isRefused);
+  const drawn = new Set([...new Set([...own, ...refused, ...links])].slice(0, mostArrows));
+  return links.filter((link) => drawn.has(link));
 }
 
 function nearest(links: readonly FlowLink[], selectedId: number | undefined): Set<number> {

@@ -6,7 +6,7 @@ import { selectTable, useSelectedTable, useStore } from '../../store/store';
 import { plural, useText } from '../../store/use-text';
 import { EmptyState } from '../../ui/EmptyState';
 import { Icon } from '../../ui/Icon';
-import { PanelNote } from '../../ui/PanelNote';
+import { Notice } from '../../ui/Notice';
 import { useAnswer } from '../../worker/use-answer';
 import { changelogMeanings } from '../parts/words';
 import { boxStyle, boxWidthOf, drawArrows, inRem, sizeOf } from './geometry';
@@ -35,12 +35,20 @@ export function JobFlow(): ReactElement | null {
   return (
     <div className="panel-content">
       {flow.hidden > 0 && (
-        <PanelNote>
+        <Notice>
           {t({
-            en: `around the selected table, without ${plural(flow.hidden, 'more table')}`,
-            zh: `仅显示所选表附近的部分，另有 ${flow.hidden} 张表未显示`,
+            en: `This is the part around the selected table, without ${plural(flow.hidden, 'more table')}.`,
+            zh: `仅显示所选表附近的部分，另有 ${flow.hidden} 张表未显示。`,
           })}
-        </PanelNote>
+        </Notice>
+      )}
+      {flow.hiddenArrows > 0 && (
+        <Notice>
+          {t({
+            en: `This leaves out ${plural(flow.hiddenArrows, 'more arrow')}. Select a table to draw its own first.`,
+            zh: `另有 ${flow.hiddenArrows} 个箭头未显示。选中某张表可优先显示它的箭头。`,
+          })}
+        </Notice>
       )}
       <dl className="flow-legend small">
         {Object.entries(changelogMeanings).map(([mode, meaning]) => (
