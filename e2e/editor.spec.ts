@@ -99,3 +99,22 @@ test('Format is one step of undo, and tells what it left alone', async ({ playgr
   await playground.undo();
   expect(await playground.script()).toBe(messy);
 });
+
+test('text past 10 MB is refused however it arrives, and the script stays', async ({ page, playground }) => {
+  const large = '-- 一行注释\n'.repeat(700_000);
+  const refusal = page.locator('.toast', { hasText: 'limit of 10 MB' });
+  await playground.open({ sql });
+  await playground.paste(large);
+  await refusal.getByRole('button').click();
+  await playground.focusEditor();
+  await page.keyboard.insertText(large);
+  await refusal.getByRole('button').click();
+  expect(await playground.script()).toBe(sql);
+
+  await playground.button('Infer').click();
+  const input = playground.dialog.getByRole('textbox', { name: 'Input' });
+  await input.fill('{"a": 1}');
+  await page.keyboard.insertText(large);
+  await refusal.getByRole('button').click();
+  await expect(input).toHaveValue('{"a": 1}');
+});

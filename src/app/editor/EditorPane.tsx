@@ -4,6 +4,7 @@ import { limits } from '../../language/text/limits';
 import { switchWork } from '../drafts/open';
 import { Slot } from '../extensions';
 import { download } from '../files/download';
+import { refuseLargeText } from '../files/refuse-large-text';
 import { useTextFile } from '../files/use-text-file';
 import { DialectPicker } from '../layout/DialectPicker';
 import { Guard } from '../layout/Guard';
@@ -14,6 +15,8 @@ import { showDialog, useStore } from '../store/store';
 import { useText } from '../store/use-text';
 import { Button, IconButton } from '../ui/Button';
 import { PlainEditor } from './PlainEditor';
+
+const refuseLargeScript = refuseLargeText(limits.scriptBytes);
 
 const EmbedLink = lazy(() => import('../share/EmbedLink'));
 
@@ -91,7 +94,7 @@ export function EditorPane(): ReactElement {
         </div>
       </div>
       {isAsRead && file.notice}
-      <div className="editor-box">
+      <div className="editor-box" ref={refuseLargeScript}>
         <Guard>
           <MonacoEditor onReady={setLoaded} />
         </Guard>

@@ -27,5 +27,5 @@ export function withComment(comment: Text, sql: string): Text {
 
 /** To the width of the editor on a laptop. */
 function wrapped(sentences: string): string {
-  return sentences.replace(/(.{1,58})(?: |$)/g, '$1\n').trimEnd();
+  return sentences.replace(/(.{1,52})(?: |$)/g, '$1\n').trimEnd();
 }

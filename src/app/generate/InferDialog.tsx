@@ -5,6 +5,7 @@ import { dialects, dialectTitles } from '../../language/dialects/dialect';
 import type { Inferred } from '../../language/index';
 import { limits } from '../../language/text/limits';
 import type { Text } from '../../language/text/text';
+import { refuseLargeText } from '../files/refuse-large-text';
 import { useTextFile } from '../files/use-text-file';
 import { replaceScript } from '../store/editing';
 import { setSample, useStore } from '../store/store';
@@ -32,6 +33,8 @@ const invitation = {
   en: 'Paste or drop JSON or CSV records, Debezium or Canal events, an Avro schema, a JSON Schema, or a MySQL or PostgreSQL CREATE TABLE.',
   zh: '粘贴或拖入 JSON、CSV 记录，Debezium、Canal 事件，Avro schema，JSON Schema，或 MySQL、PostgreSQL 的 CREATE TABLE。',
 };
+
+const refuseLargeInput = refuseLargeText(limits.sampleBytes);
 
 /** With `takesScript` the input is what the editor holds, and the table takes its place. */
 export default function InferDialog({ takesScript }: { takesScript: boolean }): ReactElement {
@@ -124,7 +127,7 @@ export default function InferDialog({ takesScript }: { takesScript: boolean }): 
           </Button>
         </div>
         {file.notice}
-        <div className="generate-sides">
+        <div className="generate-sides" ref={refuseLargeInput}>
           <label>
             {table
               ? t({

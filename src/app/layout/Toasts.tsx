@@ -4,12 +4,13 @@ import { useText } from '../store/use-text';
 import { Button, IconButton } from '../ui/Button';
 import { Icon } from '../ui/Icon';
 
-export function Toasts(): ReactElement {
+export function Toasts({ isInDialog = false }: { isInDialog?: boolean }): ReactElement {
   const t = useText();
-  const toasts = useToasts((state) => state.toasts);
+  const { toasts, behindDialog = toasts } = useToasts();
+  const shown = toasts.filter((toast) => behindDialog.includes(toast) !== isInDialog);
   return (
     <div className="toasts" aria-live="polite">
-      {toasts.map((toast) => {
+      {shown.map((toast) => {
         const { message, level = 'info', action } = toast;
         const act = (): void => {
           closeToast(toast);

@@ -13,7 +13,13 @@ export interface Toast extends ToastOptions {
   message: Text;
 }
 
-export const useToasts = create<{ toasts: readonly Toast[] }>(() => ({ toasts: [] }));
+interface ToastState {
+  toasts: readonly Toast[];
+  /** While a dialog is open, those that came before it. Later ones show in it, since the page behind is out of reach. */
+  behindDialog?: readonly Toast[];
+}
+
+export const useToasts = create<ToastState>(() => ({ toasts: [] }));
 
 /** Shows a short message at the foot of the page. The same words are never shown twice at once. */
 export function toast(message: Text, options: ToastOptions = {}): void {

@@ -1,6 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useId, useLayoutEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
+import { Toasts } from '../layout/Toasts';
+import { useToasts } from '../store/toasts';
 import { useText } from '../store/use-text';
 import { IconButton } from './Button';
 
@@ -22,8 +24,12 @@ export function Dialog({ title, onClose, isWide, footer, children }: DialogProps
     const dialog = ref.current;
     dialog?.showModal();
     dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
-    // Closing it before it is removed gives the focus back to where it was.
-    return () => dialog?.close();
+    useToasts.setState(({ toasts }) => ({ behindDialog: toasts }));
+    return () => {
+      useToasts.setState({ behindDialog: undefined });
+      // Closing it before it is removed gives the focus back to where it was.
+      dialog?.close();
+    };
   }, []);
 
   return createPortal(
@@ -39,6 +45,7 @@ export function Dialog({ title, onClose, isWide, footer, children }: DialogProps
         <IconButton icon="close" label={t({ en: 'Close', zh: '关闭' })} onClick={onClose} />
       </div>
       <div className="dialog-body">{children}</div>
+      <Toasts isInDialog />
       {footer && <div className="dialog-foot">{footer}</div>}
     </dialog>,
     document.body,

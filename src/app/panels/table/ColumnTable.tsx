@@ -1,4 +1,5 @@
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
+import { Fragment } from 'react';
 import type { ColumnMark, ColumnRow } from '../../../language/index';
 import type { Text } from '../../../language/text/text';
 import { useText } from '../../store/use-text';
@@ -48,19 +49,29 @@ export function ColumnTable({ rows, onToggle }: ColumnTableProps): ReactElement 
       </thead>
       <tbody>
         {rows.map((row) => (
-          <Row key={row.path} row={row} onToggle={onToggle} />
+          <Fragment key={row.path}>
+            <Row row={row} onToggle={onToggle} />
+            {row.comment && (
+              <tr className="row-remark">
+                <td colSpan={3} style={indentOf(row)}>{row.comment}</td>
+              </tr>
+            )}
+          </Fragment>
         ))}
       </tbody>
     </table>
   );
 }
 
+function indentOf({ depth }: ColumnRow): CSSProperties {
+  return { paddingLeft: `${Math.min(depth, deepestIndent) * 0.875}rem` };
+}
+
 function Row({ row, onToggle }: { row: ColumnRow; onToggle: (path: string) => void }): ReactElement {
   const t = useText();
-  const indent = { paddingLeft: `${Math.min(row.depth, deepestIndent) * 0.875}rem` };
   return (
     <tr>
-      <th scope="row" className="mono" style={indent}>
+      <th scope="row" className="mono" style={indentOf(row)}>
         {row.part ? <i className="muted">{t(parts[row.part])}</i> : <ColumnName name={row.name} range={row.range} />}
         {row.verdict !== 'valid' && <VerdictIcon verdict={row.verdict} />}
       </th>
@@ -73,7 +84,6 @@ function Row({ row, onToggle }: { row: ColumnRow; onToggle: (path: string) => vo
             </Badge>
           ))}
           {row.origin && <code className="muted small">{row.origin}</code>}
-          {row.comment && <span className="muted small">{row.comment}</span>}
         </div>
       </td>
       <td className="small">
