@@ -58,9 +58,9 @@ export default function ConvertDialog(): ReactElement {
                     en: `Errors left: ${errors}. Each has a comment at its place.`,
                     zh: `还有 ${errors} 个错误，每处都有注释说明。`,
                   })
-                : t({ en: 'The result has no error.', zh: '转换结果没有错误。' })}{' '}
+                : t({ en: 'The result has no error.', zh: '转换结果没有错误。' })}
               {converted.notes.length > 0 &&
-                t({ en: 'Read the notes under it before you run it.', zh: '运行前请阅读下方的说明。' })}
+                t({ en: ' Read the notes under it before you run it.', zh: '运行前请阅读下方的说明。' })}
             </Notice>
             <SideBySide before={source} after={converted.sql} titles={['Blink', 'Apache Flink']} />
             {converted.notes.length > 0 && (

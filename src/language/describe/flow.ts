@@ -38,8 +38,12 @@ export function describeFlow(analysis: Analysis, selectedId?: number): Flow {
     return tables[table] ? [{ ...tables[table], column: 0, row: 0 }] : [];
   });
   const between = links.filter(({ from, to }) => kept.has(from) && kept.has(to));
-  const arrows = fewEnough(between, selectedId)
-    .map((link): FlowArrow => ({ ...link, from: places.get(link.from) ?? 0, to: places.get(link.to) ?? 0, via: [] }));
+  const arrows = fewEnough(between, selectedId).map((link): FlowArrow => ({
+    ...link,
+    from: places.get(link.from) ?? 0,
+    to: places.get(link.to) ?? 0,
+    via: [],
+  }));
   layOut(boxes, arrows);
   return { boxes, arrows, hidden: linked.size - kept.size, hiddenArrows: between.length - arrows.length };
 }

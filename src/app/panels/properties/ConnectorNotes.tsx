@@ -22,7 +22,10 @@ export function ConnectorNotes({ properties }: { properties: PropertiesDescripti
   return (
     <div className="connector-notes small">
       <p className="muted">
-        {t({ en: `Checked against ${connector.checkedAgainst.replace(/^The /, 'the ')}.`, zh: `核对依据：${connector.checkedAgainst}。` })}
+        {t({
+          en: `Checked against ${connector.checkedAgainst.replace(/^The /, 'the ')}.`,
+          zh: `核对依据：${connector.checkedAgainst}。`,
+        })}
       </p>
       <p className="row">
         {manuals.map(({ name, manual }) => (

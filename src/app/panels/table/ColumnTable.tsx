@@ -53,7 +53,9 @@ export function ColumnTable({ rows, onToggle }: ColumnTableProps): ReactElement 
             <Row row={row} onToggle={onToggle} />
             {row.comment && (
               <tr className="row-remark">
-                <td colSpan={3} style={indentOf(row)}>{row.comment}</td>
+                <td colSpan={3} style={indentOf(row)}>
+                  {row.comment}
+                </td>
               </tr>
             )}
           </Fragment>
