@@ -1,4 +1,4 @@
-import { Random } from '../engine/tables/random';
+import { Random } from '../random';
 
 export const shapes = ['tables', 'jobs', 'wide'] as const;
 export type Shape = (typeof shapes)[number];

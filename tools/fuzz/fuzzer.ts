@@ -5,7 +5,7 @@ import { analyze, makeSample } from '../../src/language/index';
 import { encodeLink } from '../../src/sharing/permalink';
 import { generateJobs } from '../engine/jobs/generate';
 import { generateScripts } from '../engine/tables/generate';
-import { Random } from '../engine/tables/random';
+import { Random } from '../random';
 import { tryLink, trySample, tryScript } from './invariants';
 import { mutate } from './mutate';
 

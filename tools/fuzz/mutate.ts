@@ -1,4 +1,4 @@
-import type { Random } from '../engine/tables/random';
+import type { Random } from '../random';
 
 const splinters = [
   ...`'"\`()[]{}<>,;.:=*-+/\\|?$#%\n\r\t \u0000\u0001\u00A0\uFEFF‘’，；…城😀`,

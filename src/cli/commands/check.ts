@@ -1,11 +1,12 @@
 import type { Analysis } from '../../language/index';
 import { analyze, fixSafeProblems, reportTables } from '../../language/index';
+import { counted } from '../../language/text/text';
 import { Failure } from '../failure';
 import type { ReadOptions } from '../files';
 import { readText, scriptsAt } from '../files';
 import { asAnnotation, diagnosticsOf } from '../output/findings-data';
 import { findingsAsText } from '../output/findings-text';
-import { complain, counted, paint, print } from '../output/terminal';
+import { complain, paint, print } from '../output/terminal';
 
 interface CheckOptions extends ReadOptions {
   format: 'text' | 'json' | 'github';

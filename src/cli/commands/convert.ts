@@ -1,8 +1,9 @@
 import { convertScript } from '../../language/index';
+import { counted } from '../../language/text/text';
 import { Failure } from '../failure';
 import type { ReadOptions } from '../files';
 import { readText } from '../files';
-import { complain, counted, printScript } from '../output/terminal';
+import { complain, printScript } from '../output/terminal';
 
 export async function convert(path: string, { dialect, encoding, lang }: ReadOptions): Promise<void> {
   const converted = convertScript((await readText(path, encoding)).text, { dialect, language: lang });

@@ -1,5 +1,6 @@
 import { analyze } from '../../language/index';
 import { exceedsBytes, limits } from '../../language/text/limits';
+import { counted } from '../../language/text/text';
 import { maskState } from '../../sharing/mask';
 import type { LinkState } from '../../sharing/permalink';
 import { encodeLink } from '../../sharing/permalink';
@@ -7,7 +8,7 @@ import { chooseTable } from '../choose-table';
 import { Failure } from '../failure';
 import type { ReadOptions } from '../files';
 import { readSample, readText, reasonOf } from '../files';
-import { complain, counted, print } from '../output/terminal';
+import { complain, print } from '../output/terminal';
 
 interface LinkOptions extends ReadOptions {
   sample?: string;

@@ -1,13 +1,14 @@
 import type { Preview, PreviewRecord } from '../../language/index';
 import { analyze, previewSample } from '../../language/index';
 import type { Language } from '../../language/text/text';
+import { counted } from '../../language/text/text';
 import { chooseTable } from '../choose-table';
 import { Failure } from '../failure';
 import type { ReadOptions } from '../files';
 import { readSample, readText } from '../files';
 import { findingsAsText } from '../output/findings-text';
 import { previewAsText } from '../output/preview-text';
-import { complain, counted, print } from '../output/terminal';
+import { complain, print } from '../output/terminal';
 
 interface MapOptions extends ReadOptions {
   sample: string;

@@ -1,6 +1,7 @@
 import type { Note, Preview, PreviewRecord } from '../../language/index';
 import type { Language } from '../../language/text/text';
-import { counted, paint, printable, widthOf } from './terminal';
+import { counted } from '../../language/text/text';
+import { paint, printable, widthOf } from './terminal';
 
 const modes = { sequence: 'by position', name: 'by name', whole: 'as a whole' };
 /** A longer value is shown whole, and does not widen its column for the other rows. */

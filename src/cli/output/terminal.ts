@@ -20,10 +20,6 @@ export function widthOf(text: string): number {
   return text.length + (text.match(wide)?.length ?? 0);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }

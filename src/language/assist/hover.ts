@@ -1,7 +1,7 @@
 import type { Analysis } from '../analysis';
 import { connectorNameOf, connectorOf, findOptionSpec, metadataOf, tableFormats } from '../connectors';
 import { describeDuration, parseDuration } from '../connectors/values';
-import { shortened, shownSource, shownType, verbatim } from '../describe/shown-text';
+import { shortened, shownSource, shownType } from '../describe/shown-text';
 import { quoteName, quoteOptionKey } from '../dialects/quoting';
 import { builtInFunctions } from '../queries';
 import type { Reference } from '../queries/resolved';
@@ -12,6 +12,7 @@ import type { Range } from '../text/range';
 import { encloses, touches } from '../text/range';
 import { maskSecrets } from '../text/secrets';
 import type { Text } from '../text/text';
+import { counted, verbatim } from '../text/text';
 import { findTypeName } from '../types/resolve';
 import { optionFacts } from './option-facts';
 import { referenceAt } from './references';
@@ -115,7 +116,7 @@ function tableFacts(table: Table): Omit<Hover, 'range'> {
   const connector = connectorNameOf(table);
   const count = columns.length;
   const summary = {
-    en: `${count} ${count === 1 ? 'column' : 'columns'}${connector ? `, ${shortened(connector)} connector` : ''}`,
+    en: `${counted(count, 'column')}${connector ? `, ${shortened(connector)} connector` : ''}`,
     zh: `${count} 列${connector ? `，${shortened(connector)} 连接器` : ''}`,
   };
   return { code: `${head} (\n  ${lines.join(',\n  ')}\n)`, paragraphs: [summary, ...commentOf(table)] };

@@ -6,6 +6,7 @@ import type { ResolvedQuery } from '../queries/resolved';
 import type { CreateView, Name, Query, QueryBody, Select } from '../syntax/ast';
 import type { Column, Table } from '../tables/table';
 import { spanOf } from '../text/range';
+import { counted } from '../text/text';
 import { unknownType } from '../types/data-type';
 
 import { emptyTable, referToColumn } from './draft';
@@ -33,7 +34,7 @@ function renamedColumns(view: Table, names: readonly Name[], query: ResolvedQuer
   if (isCounted && !fits && first) {
     session.report(
       error('schema/query-columns', spanOf(first.range, (names.at(-1) ?? first).range), {
-        en: `${view.name} lists ${names.length} column ${names.length === 1 ? 'name' : 'names'}, but its query gives ${query.columns.length}. List one name for each.`,
+        en: `${view.name} lists ${counted(names.length, 'column name')}, but its query gives ${query.columns.length}. List one name for each.`,
         zh: `${view.name} 列出了 ${names.length} 个列名，但其查询给出 ${query.columns.length} 列。请为每一列写一个名称。`,
       }),
     );

@@ -29,9 +29,14 @@ const mappingsByTable = new WeakMap<Table, Mappings>();
 /** The mapping that holds for a stored column: the key format's, for a column that is only in the key. */
 export function columnMappingOf(table: Table, column: Column): TypeMapping | undefined {
   if (column.kind !== 'physical') return undefined;
+  const { key, value, keyOnly } = mappingsOf(table);
+  return keyOnly.has(column.name) ? key : value;
+}
+
+export function mappingsOf(table: Table): Mappings {
   const mappings = mappingsByTable.get(table) ?? findMappings(table);
   mappingsByTable.set(table, mappings);
-  return mappings.keyOnly.has(column.name) ? mappings.key : mappings.value;
+  return mappings;
 }
 
 function findMappings(table: Table): Mappings {

@@ -7,10 +7,11 @@ import { physicalColumns } from '../tables/table';
 import { addPrimaryKey } from '../tables/table-edits';
 import type { Range } from '../text/range';
 import type { Text } from '../text/text';
+import { joinTexts } from '../text/text';
 import type { DataType } from '../types/data-type';
 import { printType } from '../types/print';
 import type { FlinkLine, RuleContext } from './connector';
-import { changeValue, fixesOf, joinTexts, quoted, shownValue } from './wording';
+import { changeValue, fixesOf, quoted, shownValue } from './wording';
 
 // What the rules of Apache Flink's connectors and formats are made of.
 

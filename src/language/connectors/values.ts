@@ -1,4 +1,5 @@
 import type { Text } from '../text/text';
+import { counted } from '../text/text';
 
 // Option values, read as Flink's TimeUtils, MemorySize and StructuredOptionsSplitter read them.
 
@@ -64,7 +65,7 @@ export function describeDuration(milliseconds: number): Text {
   const unit = spokenUnits.find(({ factor }) => milliseconds >= factor && milliseconds % factor === 0);
   const { factor, en, zh } = unit ?? { factor: 1, en: 'millisecond', zh: '毫秒' };
   const count = milliseconds / factor;
-  return { en: `${count} ${en}${count === 1 ? '' : 's'}`, zh: `${count} ${zh}` };
+  return { en: counted(count, en), zh: `${count} ${zh}` };
 }
 
 /** The items of a list option. Semicolons separate them, except within quotes; `[a, b]` is a list too. */

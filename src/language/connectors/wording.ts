@@ -28,11 +28,6 @@ export function shownValue(option: Option): string {
   return `'${excerpt(maskValue(option.key, option.value))}'`;
 }
 
-export function joinTexts(...parts: (Text | undefined)[]): Text {
-  const given = parts.filter((part) => part !== undefined);
-  return { en: given.map(({ en }) => en).join(' '), zh: given.map(({ zh }) => zh).join('') };
-}
-
 export function didYouMean(word: string): Text {
   return { en: `Did you mean ${quoted(word)}?`, zh: `是否想写 ${quoted(word)}？` };
 }

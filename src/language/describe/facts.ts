@@ -4,7 +4,8 @@ import { deriveTopic } from '../connectors/confluent';
 import type { Table } from '../tables/table';
 import type { Range } from '../text/range';
 import type { Text } from '../text/text';
-import { shortened, shownSource, verbatim } from './shown-text';
+import { verbatim } from '../text/text';
+import { shortened, shownSource } from './shown-text';
 
 /** Something true of a table as a whole. */
 export interface Fact {

@@ -31,8 +31,3 @@ export function shownSource(source: string, { start, end }: Range): string {
 export function shownType(type: DataType, dialect: Dialect): string | null {
   return type.kind === 'UNKNOWN' ? null : shortened(printType(type, dialect));
 }
-
-/** Names, SQL and other words that are the same in both languages. */
-export function verbatim(text: string): Text {
-  return { en: text, zh: text };
-}

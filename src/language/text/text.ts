@@ -22,3 +22,19 @@ export function excerpt(text: string, most: number = 40): string {
   const line = text.slice(0, most * 4).replace(/\s+/g, ' ');
   return line.length > most || text.length > most * 4 ? `${line.slice(0, most - 1)}…` : line;
 }
+
+/** Sentences in a row, without those that are absent. */
+export function joinTexts(...parts: (Text | undefined)[]): Text {
+  const given = parts.filter((part) => part !== undefined);
+  return { en: given.map(({ en }) => en).join(' '), zh: given.map(({ zh }) => zh).join('') };
+}
+
+/** Names, SQL and other words that are the same in both languages. */
+export function verbatim(text: string): Text {
+  return { en: text, zh: text };
+}
+
+/** "1 column" or "2 columns". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,5 +1,5 @@
 /** Random expressions of a wanted family of types, over the columns of the table `orders`. */
-import type { Random } from '../tables/random';
+import type { Random } from '../../random';
 
 export type Family = 'int' | 'long' | 'number' | 'text' | 'truth' | 'time' | 'day' | 'list' | 'map';
 

@@ -1,5 +1,5 @@
 /** Seeded jobs: tables, a query of some shape, and a way to write its result. Each is valid or has one mistake. */
-import { Random } from '../tables/random';
+import { Random } from '../../random';
 import type { Selected } from './expressions';
 import { anyExpression, fill, SINK_TYPES, WRONG_EXPRESSIONS } from './expressions';
 import type { Draft, Shape, Shaped } from './shapes';

@@ -1,5 +1,5 @@
 /** The forms of query that the generator writes, each with the mistakes that can be made in it. */
-import type { Random } from '../tables/random';
+import type { Random } from '../../random';
 import type { Family, Selected } from './expressions';
 import { anyAggregate, expression } from './expressions';
 

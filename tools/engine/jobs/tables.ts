@@ -1,5 +1,5 @@
 /** The tables that the generated jobs read and write. */
-import type { Random } from '../tables/random';
+import type { Random } from '../../random';
 
 const kafka = (connector: string): string =>
   `'connector' = '${connector}', 'topic' = 't', 'properties.bootstrap.servers' = 'localhost:9092'`;

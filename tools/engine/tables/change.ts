@@ -1,6 +1,6 @@
 import type { Recipe } from './connectors';
 import type { Plan } from './plan';
-import type { Random } from './random';
+import type { Random } from '../../random';
 
 export interface Context {
   plan: Plan;

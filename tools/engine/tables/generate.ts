@@ -1,7 +1,7 @@
 import type { Change } from './change';
 import { optionMistakes } from './option-mistakes';
 import { printPlan } from './plan';
-import { Random } from './random';
+import { Random } from '../../random';
 import { schemaMistakes } from './schema-mistakes';
 import { isSound } from './soundness';
 import { statementMistakes, validStatements } from './statements';

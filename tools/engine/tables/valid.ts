@@ -4,7 +4,7 @@ import type { Recipe } from './connectors';
 import { isChangeFormat, recipes } from './connectors';
 import type { Options, Plan, PlannedColumn } from './plan';
 import { keyOn, watermarkOn } from './plan';
-import type { Random } from './random';
+import type { Random } from '../../random';
 
 export const facts = readFacts('1.20');
 

@@ -1,8 +1,9 @@
 import { metadataOf } from '../../connectors';
-import { shownType, verbatim } from '../../describe/shown-text';
+import { shownType } from '../../describe/shown-text';
 import type { Dialect } from '../../dialects/dialect';
 import { backquote, quoteName } from '../../dialects/quoting';
 import { builtInFunctions } from '../../queries';
+import { verbatim } from '../../text/text';
 import { printType } from '../../types/print';
 import { dottedName, nameOf } from './brackets';
 import type { Completion } from './completion';

@@ -1,13 +1,13 @@
 import type { OptionSpec } from '../../connectors';
 import { connectorOf, connectorsOf, findOptionSpec, formatsOf, missingOptions, optionSpecsOf } from '../../connectors';
 import { declaredOption } from '../../connectors/table-options';
-import { verbatim } from '../../describe/shown-text';
 import type { Dialect } from '../../dialects/dialect';
 import { dialectTitles } from '../../dialects/dialect';
 import { quoteOptionKey, quoteString } from '../../dialects/quoting';
 import { connectorKey, findOption } from '../../tables/options';
 import { physicalColumns } from '../../tables/table';
 import type { Text } from '../../text/text';
+import { verbatim } from '../../text/text';
 import { namesColumns } from '../column-options';
 import { optionFacts } from '../option-facts';
 import { nameOf } from './brackets';

@@ -1,14 +1,6 @@
 import { connectorsOf, findConnector } from '../../connectors';
 import { connectorForName, uncheckedConnectors } from '../../connectors/flink/other-names';
-import {
-  changeValue,
-  didYouMean,
-  joinTexts,
-  quoted,
-  removeFixes,
-  setFixes,
-  shownValue,
-} from '../../connectors/wording';
+import { changeValue, didYouMean, quoted, removeFixes, setFixes, shownValue } from '../../connectors/wording';
 import { dialectTitles } from '../../dialects/dialect';
 import { quoteOptionKey } from '../../dialects/quoting';
 import type { Finding } from '../../findings/finding';
@@ -16,6 +8,7 @@ import { changeTo, error, info, warning } from '../../findings/finding';
 import type { Option } from '../../syntax/ast';
 import { connectorKey, findOption, isPlaceholder, isUnknownValue } from '../../tables/options';
 import type { Table, TableUse } from '../../tables/table';
+import { joinTexts } from '../../text/text';
 import { checkLegacyOptions } from './legacy';
 import { closest, isSlipOf } from './likeness';
 

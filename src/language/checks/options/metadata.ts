@@ -1,6 +1,6 @@
 import type { MetadataSpec } from '../../connectors';
 import { metadataOf, tableFormats } from '../../connectors';
-import { didYouMean, fixesOf, joinTexts, otherLine, quoted } from '../../connectors/wording';
+import { didYouMean, fixesOf, otherLine, quoted } from '../../connectors/wording';
 import { nameKey } from '../../dialects/dialect';
 import { quoteName, quoteString } from '../../dialects/quoting';
 import type { Finding, Fix } from '../../findings/finding';
@@ -8,7 +8,7 @@ import { changeTo, error, warning } from '../../findings/finding';
 import type { Column } from '../../tables/table';
 import { insertAfter, replace } from '../../text/edits';
 import type { Range } from '../../text/range';
-import { listOf } from '../../text/text';
+import { joinTexts, listOf } from '../../text/text';
 import { canCast } from '../../types/casts';
 import { isTimestamp } from '../../types/data-type';
 import { printType } from '../../types/print';

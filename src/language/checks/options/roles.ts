@@ -1,12 +1,13 @@
 import type { Connector } from '../../connectors';
 import { connectorOf } from '../../connectors';
-import { joinTexts, roleList } from '../../connectors/wording';
+import { roleList } from '../../connectors/wording';
 import type { FindingCode } from '../../findings/codes';
 import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
 import type { Role, Table, TableUse } from '../../tables/table';
 import type { Range } from '../../text/range';
 import type { Text } from '../../text/text';
+import { joinTexts } from '../../text/text';
 import { checkInRoles } from './table-in-roles';
 import { spareUnreadColumns } from './unread-columns';
 

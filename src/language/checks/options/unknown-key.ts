@@ -1,15 +1,7 @@
 import type { OptionSpec } from '../../connectors';
 import { connectorsOf, findOptionSpec, formatsOf, optionSpecsOf, tableFormats } from '../../connectors';
 import { specIndexOf } from '../../connectors/spec-index';
-import {
-  didYouMean,
-  fixesOf,
-  joinTexts,
-  quoted,
-  quotedList,
-  removeFixes,
-  separatorBefore,
-} from '../../connectors/wording';
+import { didYouMean, fixesOf, quoted, quotedList, removeFixes, separatorBefore } from '../../connectors/wording';
 import type { Dialect } from '../../dialects/dialect';
 import { quoteOptionKey } from '../../dialects/quoting';
 import type { Finding, Fix } from '../../findings/finding';
@@ -21,7 +13,7 @@ import type { Table } from '../../tables/table';
 import { replace } from '../../text/edits';
 import { textOf } from '../../text/range';
 import type { Text } from '../../text/text';
-import { listOf } from '../../text/text';
+import { joinTexts, listOf } from '../../text/text';
 import { closest, squash } from './likeness';
 import type { Subject } from './subject';
 

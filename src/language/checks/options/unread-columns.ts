@@ -1,9 +1,9 @@
 import type { Connector } from '../../connectors';
 import { typeRange } from '../../connectors/rule-kit';
-import { joinTexts } from '../../connectors/wording';
 import type { Finding } from '../../findings/finding';
 import type { NamedUse } from '../../queries/resolved';
 import type { Column, Table } from '../../tables/table';
+import { joinTexts } from '../../text/text';
 
 const onceRead = { en: 'This fails once the column is read.', zh: '读取到该列时会因此失败。' };
 

@@ -1,11 +1,12 @@
 import type { OptionSpec } from '../../connectors';
 import { exampleValue, findOptionSpec } from '../../connectors';
 import { appliesTo } from '../../connectors/table-options';
-import { changeValue, joinTexts, otherLine, quoted, shownValue } from '../../connectors/wording';
+import { changeValue, otherLine, quoted, shownValue } from '../../connectors/wording';
 import type { Finding } from '../../findings/finding';
 import { warning } from '../../findings/finding';
 import type { Option } from '../../syntax/ast';
 import { isPlaceholder, isUnknownValue } from '../../tables/options';
+import { joinTexts } from '../../text/text';
 import type { Checked, Subject } from './subject';
 import { asUnknown, mend } from './subject';
 import { valueFault } from './value-kinds';

@@ -1,4 +1,4 @@
-import { changeValue, didYouMean, joinTexts, quoted, quotedList, shownValue } from '../../connectors/wording';
+import { changeValue, didYouMean, quoted, quotedList, shownValue } from '../../connectors/wording';
 import { quoteString } from '../../dialects/quoting';
 import type { Finding } from '../../findings/finding';
 import { changeTo, error, warning } from '../../findings/finding';
@@ -6,6 +6,7 @@ import { nearest } from '../../findings/nearest';
 import type { CreateObject, Option } from '../../syntax/ast';
 import { isPlaceholder, isUnknownValue } from '../../tables/options';
 import { exceedsBytes } from '../../text/limits';
+import { joinTexts } from '../../text/text';
 
 // "CREATE CONNECTION Statement" and "CREATE MODEL Statement" in Confluent's manual. Their lists keep growing.
 

@@ -1,6 +1,6 @@
 import { confluentConnectors } from '../../connectors/confluent';
 import { confluent } from '../../connectors/confluent/confluent';
-import { didYouMean, joinTexts, quoted } from '../../connectors/wording';
+import { didYouMean, quoted } from '../../connectors/wording';
 import { quoteName, quoteString } from '../../dialects/quoting';
 import type { Finding } from '../../findings/finding';
 import { changeTo, warning } from '../../findings/finding';
@@ -17,7 +17,7 @@ import type {
 } from '../../syntax/ast';
 import type { Table } from '../../tables/table';
 import { textOf } from '../../text/range';
-import { listOf } from '../../text/text';
+import { joinTexts, listOf } from '../../text/text';
 import { checkSecrets } from '../options/declared-options';
 import { checkInRoles } from '../options/table-in-roles';
 

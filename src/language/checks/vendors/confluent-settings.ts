@@ -1,12 +1,12 @@
 import { parseDuration } from '../../connectors/values';
-import { didYouMean, joinTexts, quoted } from '../../connectors/wording';
+import { didYouMean, quoted } from '../../connectors/wording';
 import { quoteString } from '../../dialects/quoting';
 import type { Finding } from '../../findings/finding';
 import { changeTo, warning } from '../../findings/finding';
 import { nearest } from '../../findings/nearest';
 import type { Setting } from '../../syntax/ast';
 import type { Text } from '../../text/text';
-import { listOf } from '../../text/text';
+import { joinTexts, listOf } from '../../text/text';
 
 // The keys of "SET Statement" in Confluent's manual. The service gains keys often, so all of this only warns.
 

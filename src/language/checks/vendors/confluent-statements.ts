@@ -1,4 +1,3 @@
-import { joinTexts } from '../../connectors/wording';
 import type { Finding } from '../../findings/finding';
 import { changeTo, error, warning } from '../../findings/finding';
 import type { Environment } from '../../queries/resolved';
@@ -6,6 +5,7 @@ import type { CreateFunction, CreateTable, Statement } from '../../syntax/ast';
 import type { Range } from '../../text/range';
 import { textOf } from '../../text/range';
 import type { Text } from '../../text/text';
+import { joinTexts } from '../../text/text';
 import { checkAlterForm } from './confluent-alter';
 import { checkConnection, checkModel } from './confluent-objects';
 import { checkSetting } from './confluent-settings';

@@ -25,10 +25,6 @@ export function optionSetTo(table: Table, key: string, value: string): Option | 
   return option?.value.toLowerCase() === value.toLowerCase() ? option : undefined;
 }
 
-export function lacksOption(table: Table, key: string): boolean {
-  return !table.hasUnknownOptions && !findOption(table, key);
-}
-
 /** The manual says that the option, if it is there, does not work as written. */
 export function doubtfulOption(option: Option | undefined, message: Text, fixes: Fix[] = []): Finding[] {
   return option ? [warning('option/conflict', option.range, message, fixes)] : [];

@@ -1,4 +1,5 @@
 import type { Text } from '../../text/text';
+import { verbatim } from '../../text/text';
 import { condition } from '../blink/define';
 import { optional, required } from '../blink/specs';
 import type { Connector, OptionSpec } from '../connector';
@@ -38,10 +39,6 @@ function external(name: string, system: Text, options: OptionSpec[]): Connector 
   };
 }
 
-function named(name: string): Text {
-  return { en: name, zh: name };
-}
-
 const database = optional('database', 'Name of the database', '数据库名称');
 const index = optional('index', 'Index to search', '要查询的索引');
 
@@ -51,23 +48,23 @@ export const externalConnectors: readonly Connector[] = [
     { en: 'PostgreSQL, MySQL, SQL Server or Oracle', zh: 'PostgreSQL、MySQL、SQL Server 或 Oracle' },
     [required('table-name', 'orders', 'Name of the table in the database', '数据库中的表名')],
   ),
-  external('cosmosdb', named('Azure Cosmos DB'), [
+  external('cosmosdb', verbatim('Azure Cosmos DB'), [
     database,
     optional('container', 'Name of the container', '容器名称'),
   ]),
-  external('couchbase', named('Couchbase'), []),
-  external('elastic', named('Elasticsearch'), [index]),
-  external('mongodb', named('MongoDB Atlas'), [
+  external('couchbase', verbatim('Couchbase'), []),
+  external('elastic', verbatim('Elasticsearch'), [index]),
+  external('mongodb', verbatim('MongoDB Atlas'), [
     database,
     optional('collection', 'Name of the collection', '集合名称'),
     index,
     optional('embedding_column', 'Field that holds the vectors', '存放向量的字段'),
     optional('numCandidates', 'Neighbours that a vector search weighs', '向量检索时的候选数量', { kind: 'integer' }),
   ]),
-  external('pinecone', named('Pinecone'), []),
+  external('pinecone', verbatim('Pinecone'), []),
   external('rest', { en: 'a REST service', zh: 'REST 服务' }, [
     optional('method', 'HTTP method', 'HTTP 方法', { kind: 'enum', values: ['GET', 'POST'] }),
     optional('path', 'Path after the connection’s endpoint', '连接地址之后的路径'),
   ]),
-  external('s3vectors', named('Amazon S3 Vectors'), []),
+  external('s3vectors', verbatim('Amazon S3 Vectors'), []),
 ];

@@ -8,23 +8,13 @@ import type { Table } from '../../tables/table';
 import { physicalColumns } from '../../tables/table';
 import { limits } from '../../text/limits';
 import type { Text } from '../../text/text';
-import { listOf } from '../../text/text';
+import { joinTexts, listOf } from '../../text/text';
 import type { DataType } from '../../types/data-type';
 import { findType, isBinary, isCharacter, isInteger, isNumeric, isTimestamp } from '../../types/data-type';
 import { printType } from '../../types/print';
 import type { RuleContext } from '../connector';
 import { asWarning, conflict, invalidValue, knownOption, lacksOption, refuseTypes, theConnector } from '../rule-kit';
-import {
-  changeValue,
-  didYouMean,
-  fixesOf,
-  joinTexts,
-  quoted,
-  quotedList,
-  removeFixes,
-  removeOptions,
-  setFixes,
-} from '../wording';
+import { changeValue, didYouMean, fixesOf, quoted, quotedList, removeFixes, removeOptions, setFixes } from '../wording';
 
 /** A column, or a part of one, that options can name: `address.city`, `tags.element`. */
 interface Field {
@@ -43,15 +33,17 @@ const mostSuggestions = 20;
 /** Which `fields.` options a column takes depends on its type and its kind. */
 export function checkGeneratedFields(context: RuleContext): Finding[] {
   const { table } = context;
+  const findings = refuseTypes(physicalColumns(table), theConnector('datagen'), (type) => {
+    const found = findType(type, ({ kind }) => kind === 'RAW' || kind === 'VARIANT');
+    return found && { type: found };
+  });
+  if (![...table.options.values()].some(({ key }) => fieldKey.test(key))) return findings;
+
   const fields = new Map(
     physicalColumns(table)
       .flatMap(({ name, type }) => fieldsOf(name, type, kindOf(table, name), true))
       .map((field) => [field.path, field]),
   );
-  const findings = refuseTypes(physicalColumns(table), theConnector('datagen'), (type) => {
-    const found = findType(type, ({ kind }) => kind === 'RAW' || kind === 'VARIANT');
-    return found && { type: found };
-  });
   // A key with a wrong name may be the one that would make its column's other options right.
   const doubtful = new Set<string>();
   const named: [Option, Field, string][] = [];

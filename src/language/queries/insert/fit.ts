@@ -2,7 +2,7 @@ import { nameKey } from '../../dialects/dialect';
 import type { Fix } from '../../findings/finding';
 import type { Insert } from '../../syntax/ast';
 import type { Column, Table } from '../../tables/table';
-import { excerpt, listOf } from '../../text/text';
+import { counted, excerpt, listOf } from '../../text/text';
 import { canAssign, canCast, isSameType } from '../../types/casts';
 import type { DataType } from '../../types/data-type';
 import { isBinary, isCharacter, isNumeric } from '../../types/data-type';
@@ -92,7 +92,7 @@ function reportCount(
           zh: `${isByStar ? '* 带入的 ' : ''}${list5.zh} 在 ${sink.name} 中没有对应的列。`,
         };
   refuse(context, 'query/insert-count', target.range, {
-    en: `The query gives ${given === 1 ? '1 column' : `${given} columns`}, but ${owner.en} ${wanted}. ${detail.en}`,
+    en: `The query gives ${counted(given, 'column')}, but ${owner.en} ${wanted}. ${detail.en}`,
     zh: `查询返回 ${given} 列，但${owner.zh} ${wanted} 列。${detail.zh}`,
   });
 }

@@ -1,6 +1,6 @@
 import type { Text } from '../../text/text';
+import { joinTexts } from '../../text/text';
 import type { Decoded } from '../reading/reader';
-import { sentences } from '../reading/reader';
 import type { Json } from '../sample/json';
 import { member } from '../sample/json';
 import type { Event } from './change-events';
@@ -20,7 +20,7 @@ export function readImages(event: Event, inside: Json, key: string, operations: 
   const [before, after] = [member(inside, 'before'), member(inside, 'after')];
   const rows: Decoded[] = [];
   if (operation === 'insert') rows.push(...faultsOf(event, 'before', [before]));
-  else if (before?.kind !== 'object') return event.lose(sentences(noImage('before'), replicaIdentity));
+  else if (before?.kind !== 'object') return event.lose(joinTexts(noImage('before'), replicaIdentity));
   else rows.push(rowOf(event, before, operation === 'update' ? '-U' : '-D'));
 
   if (operation === 'delete') return [...rows, ...faultsOf(event, 'after', [after])];

@@ -1,9 +1,9 @@
 import type { Text } from '../../text/text';
-import { listOf } from '../../text/text';
+import { joinTexts, listOf } from '../../text/text';
 import type { Remedy } from '../cures/change';
 import type { RowKind } from '../preview';
 import type { Decoded, Reader } from '../reading/reader';
-import { infoOf, lost, sentences, splitOf } from '../reading/reader';
+import { infoOf, lost, splitOf } from '../reading/reader';
 import type { Rules } from '../reading/rules';
 import { showValue } from '../reading/show';
 import { readObject } from '../reading/values';
@@ -111,7 +111,7 @@ export function unknownOperation(
   if (other === setup.name) return lose(why);
   const lead = { en: `It looks like a message for the ${other} format.`, zh: `它像是 ${other} 格式的消息。` };
   const fits = other !== 'json' || setup.slots.slice(0, 20).some(({ name }) => member(json, name));
-  return fits ? lose(sentences(why, lead), otherFormat(setup, other)) : lose(why);
+  return fits ? lose(joinTexts(why, lead), otherFormat(setup, other)) : lose(why);
 }
 
 /** The change format whose events look like this. */

@@ -1,6 +1,5 @@
 import type { DataType } from '../../types/data-type';
 import { findType, isCharacter, isTimestamp, timeType } from '../../types/data-type';
-import { sentences } from '../reading/reader';
 import type { Advice, Reading, Rules } from '../reading/rules';
 import {
   changes,
@@ -21,6 +20,7 @@ import { javaTrim, printFloat } from '../values/floats';
 import { entryTypes } from '../values/value';
 import type { Setup } from './setup';
 import { isOn, keyOf, refuseTypes, settingOf } from './setup';
+import { joinTexts } from '../../text/text';
 
 interface Manner {
   isTree: boolean;
@@ -135,5 +135,5 @@ function adviseStandard({ value }: JsonScalar, type: DataType, setup: Setup, { i
   };
   const options = { [key]: form.standard };
   if (kind === type.kind) return { why: separator, options };
-  return { why: sentences(separator, zone), options, type: timeType(kind, type.precision) };
+  return { why: joinTexts(separator, zone), options, type: timeType(kind, type.precision) };
 }

@@ -3,7 +3,7 @@ import { isBinary, isCharacter, stringType } from '../../types/data-type';
 import type { Remedy } from '../cures/change';
 import type { Reader, Slot } from '../reading/reader';
 import { infoOf, lossOf, Refusal, splitOf } from '../reading/reader';
-import { counted, show } from '../reading/show';
+import { show } from '../reading/show';
 import type { ReadCell } from '../reading/values';
 import { recordOf } from '../reading/values';
 import { wholeMessages } from '../sample/messages';
@@ -12,6 +12,7 @@ import type { Value } from '../values/value';
 import { printValue } from '../values/value';
 import type { Setup } from './setup';
 import { refuseTypes, settingOf } from './setup';
+import { counted } from '../../text/text';
 
 export const rawSizes = new Map([
   ['BOOLEAN', 1],

@@ -1,5 +1,6 @@
 import { nearest } from '../../findings/nearest';
 import type { Text } from '../../text/text';
+import { joinTexts } from '../../text/text';
 import type { Field } from '../../types/data-type';
 import type { Remedy } from '../cures/change';
 import { typeFor } from '../cures/fitting-types';
@@ -7,7 +8,7 @@ import type { Json } from '../sample/json';
 import type { Place } from './place';
 import { nameOf, pathOf } from './place';
 import type { Reason, Slot } from './reader';
-import { consequences, infoOf, sentences } from './reader';
+import { consequences, infoOf } from './reader';
 import type { Rules } from './rules';
 import { show } from './show';
 import type { KeyMatch } from './values';
@@ -24,7 +25,7 @@ export function explainNull({ text }: Json, slot: Slot): Reason {
     en: `${name} is NULL because its field is ${spelling.en}.`,
     zh: `${name} 为 NULL，因为它的字段${spelling.zh}。`,
   };
-  return slot.type.nullable ? infoOf(why) : { level: 'warning', text: sentences(why, notNull) };
+  return slot.type.nullable ? infoOf(why) : { level: 'warning', text: joinTexts(why, notNull) };
 }
 
 const notNull: Text = {
@@ -59,7 +60,7 @@ function absence(field: Field, place: Place, rules: Rules, lead?: Lead): Reason 
   const level = lead || isRequired || onMissing ? 'warning' : 'info';
   return {
     level: ending ? 'error' : level,
-    text: sentences(absent, lead?.why, onMissing?.why, isRequired ? notNull : undefined, ending),
+    text: joinTexts(absent, lead?.why, onMissing?.why, isRequired ? notNull : undefined, ending),
     remedies: [...(lead?.remedies ?? []), ...(onMissing?.remedies(place) ?? [])],
   };
 }

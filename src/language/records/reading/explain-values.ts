@@ -1,5 +1,6 @@
 import { isSecretKey } from '../../text/secrets';
 import type { Text } from '../../text/text';
+import { joinTexts } from '../../text/text';
 import type { DataType } from '../../types/data-type';
 import { innerTypes, isBinary, isInteger, isNumeric, isTimestamp, plainType } from '../../types/data-type';
 import { printType } from '../../types/print';
@@ -13,7 +14,7 @@ import { printValue } from '../values/value';
 import type { Place } from './place';
 import { nameOf, pathOf } from './place';
 import type { Reason } from './reader';
-import { consequences, sentences } from './reader';
+import { consequences } from './reader';
 import type { Reading, Rules } from './rules';
 import { show, showValue } from './show';
 
@@ -25,7 +26,7 @@ export function explainBadValue(json: Json, type: DataType, place: Place, rules:
   const advice = isScalar(json) ? rules.advise?.(json, type) : undefined;
   return {
     level: rules.onBadValue === 'failed' ? 'error' : 'warning',
-    text: sentences(
+    text: joinTexts(
       {
         en: `${name} is ${value}, which ${typeName} cannot read.`,
         zh: `${name} 的值是 ${value}，无法读为 ${typeName}。`,
@@ -44,7 +45,7 @@ export function explainChange(json: Json, type: DataType, reading: Reading, plac
   const change = reading.change?.(isSecretKey(name) ? '***' : show(printValue(reading.value, type) ?? 'NULL'));
   return {
     level: 'warning',
-    text: sentences(
+    text: joinTexts(
       {
         en: `${name} is ${value}, which as ${typeName} ${change?.en}.`,
         zh: `${name} 的值是 ${value}，读为 ${typeName} 时${change?.zh}。`,
@@ -117,9 +118,9 @@ function whyNoTime(text: string, type: DataType, rules: Rules): Text | undefined
     zh: `此表需要 ${form} 形式的有效日期或时间。`,
   };
   if (recognizeTimestamp(text)?.zone === 'offset') {
-    return sentences(wanted, { en: 'No offset is read: take it as a string.', zh: '不支持时区偏移：请按字符串读取。' });
+    return joinTexts(wanted, { en: 'No offset is read: take it as a string.', zh: '不支持时区偏移：请按字符串读取。' });
   }
   return recognizeEpoch(text)
-    ? sentences(wanted, { en: 'It reads no epoch number.', zh: '不支持 epoch 数字。' })
+    ? joinTexts(wanted, { en: 'It reads no epoch number.', zh: '不支持 epoch 数字。' })
     : wanted;
 }

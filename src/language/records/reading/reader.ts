@@ -1,5 +1,6 @@
 import type { Table } from '../../tables/table';
 import type { Text } from '../../text/text';
+import { joinTexts } from '../../text/text';
 import type { DataType } from '../../types/data-type';
 import type { Remedy } from '../cures/change';
 import type { Cell, Note, Preview, PreviewRecord, RecordField, RowKind } from '../preview';
@@ -93,12 +94,6 @@ export function infoOf(text: Text): Reason {
   return { level: 'info', text };
 }
 
-/** Joins sentences. */
-export function sentences(...parts: (Text | undefined)[]): Text {
-  const present = parts.filter((part) => part !== undefined);
-  return { en: present.map((part) => part.en).join(' '), zh: present.map((part) => part.zh).join('') };
-}
-
 export const consequences = {
   failed: { en: 'The job would fail.', zh: '作业会失败。' },
   skipped: { en: 'The record is skipped.', zh: '该记录会被跳过。' },
@@ -107,7 +102,7 @@ export const consequences = {
 
 /** Why a record gives no row. */
 export function lossOf(outcome: 'failed' | 'skipped', why: Text, remedies: Remedy[] = []): Reason {
-  return { level: outcome === 'failed' ? 'error' : 'warning', text: sentences(why, consequences[outcome]), remedies };
+  return { level: outcome === 'failed' ? 'error' : 'warning', text: joinTexts(why, consequences[outcome]), remedies };
 }
 
 /** A message that gives no row, and has no cells to show. */

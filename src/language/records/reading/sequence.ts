@@ -1,13 +1,14 @@
 import type { Text } from '../../text/text';
+import { counted, joinTexts } from '../../text/text';
 import type { Remedy } from '../cures/change';
 import { typeFor } from '../cures/fitting-types';
 import { textNode } from '../sample/json';
 import { guessDelimiter } from '../sample/rows';
 import { nameOf } from './place';
 import type { Decoded, DecodedField, Reason, Slot } from './reader';
-import { infoOf, lossOf, sentences } from './reader';
+import { infoOf, lossOf } from './reader';
 import type { Rules } from './rules';
-import { counted, escapeDelimiter, showDelimiter } from './show';
+import { escapeDelimiter, showDelimiter } from './show';
 import type { ReadCell } from './values';
 import { readCell, recordOf } from './values';
 
@@ -53,7 +54,7 @@ export function readSequence(text: string, texts: readonly string[], sequence: S
     way === 'cut'
       ? { en: 'The extra fields are dropped.', zh: '多余的字段被丢弃。' }
       : { en: 'The rest are NULL.', zh: '其余列为 NULL。' };
-  return recordOf(cells, fields, [{ level: 'warning', text: sentences(why, effect), remedies }]);
+  return recordOf(cells, fields, [{ level: 'warning', text: joinTexts(why, effect), remedies }]);
 }
 
 function explainWidth(text: string, texts: readonly string[], sequence: Sequence): { why: Text; remedies: Remedy[] } {
@@ -68,9 +69,9 @@ function explainWidth(text: string, texts: readonly string[], sequence: Sequence
     const other = showDelimiter(likely);
     const lead = { en: `It fits if it is cut at ${other.en}.`, zh: `按 ${other.zh} 切分则正好匹配。` };
     const set = { [sequence.delimiterKey]: escapeDelimiter(likely) };
-    return { why: sentences(counts, lead, sequence.policy), remedies: [[{ kind: 'options', set }]] };
+    return { why: joinTexts(counts, lead, sequence.policy), remedies: [[{ kind: 'options', set }]] };
   }
-  const why = sentences(counts, sequence.policy);
+  const why = joinTexts(counts, sequence.policy);
   if (texts.length < slots.length) return { why, remedies: sequence.shortRemedies ?? [] };
   if (texts.length > slots.length + mostAdded) return { why, remedies: [] };
   const added = texts.slice(slots.length).map((field, index) => {

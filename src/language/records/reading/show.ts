@@ -29,10 +29,6 @@ export function showDelimiter(delimiter: string): Text {
   return { en: shown, zh: shown };
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 function escapeCharacter(character: string): string {
   const index = '\t\n\r\\'.indexOf(character);
   return `\\${index < 0 ? `u${hexadecimal(character)}` : 'tnr\\'.charAt(index)}`;
