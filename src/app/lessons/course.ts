@@ -75,9 +75,11 @@ export function moveStep(by: 1 | -1): void {
 }
 
 export function leaveLesson(): void {
-  useStore.setState({ extras: {} });
+  // Work that came from a link shared during a lesson names that lesson too.
+  const close = (): void => useStore.setState(({ extras }) => ({ extras: { ...extras, lessonStep: undefined } }));
+  close();
   dropLinkFromAddress();
-  resumeWork().catch(toastFailure);
+  resumeWork().then(close, toastFailure);
 }
 
 export function openAddress(): void {
@@ -106,6 +108,8 @@ export function trackLesson(): () => void {
   });
   return () => {
     stop();
-    if (!currentPlace() && location.hash.startsWith('#lesson=')) dropLinkFromAddress();
+    if (currentPlace()) return;
+    typeEvents('', undefined, 1);
+    if (location.hash.startsWith('#lesson=')) dropLinkFromAddress();
   };
 }

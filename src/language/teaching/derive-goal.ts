@@ -4,7 +4,7 @@ import { previewSample } from '../records';
 import { connectorKey, optionValue } from '../tables/options';
 import type { Table } from '../tables/table';
 import type { Goal, TableGoal } from './goal';
-import { rowsOf } from './table-checks';
+import { partsOf, rowsOf } from './table-checks';
 
 /**
  * A goal that holds a learner to the shape of this script: its statements, tables, columns and INSERTs. With a sample,
@@ -14,7 +14,7 @@ export function deriveGoal(analysis: Analysis, sampled?: { table: string; sample
   // In a script with errors, a connector's name may be the very thing to mend.
   const isSound = analysis.findings.every(({ severity }) => severity !== 'error');
   const goalOf = (table: Table): TableGoal => {
-    const goal: TableGoal = { name: table.name, columnCount: table.columns.length };
+    const goal: TableGoal = { name: table.name, ...partsOf(table) };
     const key = connectorKey(table.dialect);
     const connector = connectorNameOf(table) && optionValue(table, key);
     if (isSound && connector) goal.options = { [key]: connector };

@@ -20,7 +20,11 @@ export interface TableGoal {
   name: string;
   /** Each is a name, and perhaps a type after a space. A name in backquotes must be declared in them. */
   columns?: string[];
+  /** The least numbers of these parts, so that deleting a faulty one does not pass. */
   columnCount?: number;
+  optionCount?: number;
+  /** Of the primary key and the watermark. */
+  clauseCount?: number;
   options?: Record<string, string>;
   /** Options that may be written in any unit. */
   durations?: Record<string, string>;

@@ -19,13 +19,27 @@ export function tableChecks(analysis: Analysis, table: Table | undefined, goal: 
 
   const checks: Check[] = [];
   const add = (isMet: boolean, en: string, zh: string): number => checks.push({ isMet, text: { en, zh } });
-  const { columns, columnCount = 0, primaryKey, keyColumns, subjects, mode, role } = goal;
+  const {
+    columns,
+    columnCount = 0,
+    optionCount = 0,
+    clauseCount = 0,
+    primaryKey,
+    keyColumns,
+    subjects,
+    mode,
+    role,
+  } = goal;
   const roles = analysis.roles[table.id] ?? [];
   if (columns) {
-    const list = `\`${excerpt(columns.join(', ').replaceAll('`', ''), 120)}\``;
-    add(hasColumns(table, columns), `${name} has the columns ${list}`, `${name} 包含列 ${list}`);
+    const list = `\`${excerpt(columns.map((entry) => parseColumn(entry).name).join(', '), 120)}\``;
+    add(hasColumns(table, columns), `${name} declares ${list} correctly`, `${name} 正确声明了 ${list}`);
   }
-  if (table.columns.length < columnCount)
+  const parts = partsOf(table);
+  if (parts.optionCount < optionCount)
+    add(false, `${name} keeps its ${optionCount} options`, `${name} 保留全部 ${optionCount} 个选项`);
+  if (parts.clauseCount < clauseCount) add(false, `${name} keeps its key or watermark`, `${name} 保留主键或水位线`);
+  if (parts.columnCount < columnCount)
     add(false, `${name} keeps its ${columnCount} columns`, `${name} 保留全部 ${columnCount} 列`);
   for (const [key, value] of Object.entries(goal.options ?? {}))
     add(optionValue(table, key) === value, `\`${key}\` is \`${value}\``, `\`${key}\` 为 \`${value}\``);
@@ -56,6 +70,16 @@ export function tableChecks(analysis: Analysis, table: Table | undefined, goal: 
     : [...checks, ...sampleChecks(previewSample(analysis, table.id, goal.sample), goal)];
 }
 
+/** A faulty part counts, and an option whose value is a gap does not. */
+export function partsOf(table: Table): { columnCount: number; optionCount: number; clauseCount: number } {
+  return {
+    columnCount: table.columns.length,
+    optionCount: [...table.options.values()].filter(({ value }) => !/^(\.{3,}|…+)$/.test(value)).length,
+    clauseCount: [table.primaryKey ?? table.hasBrokenKey, table.watermark ?? table.hasBrokenWatermark].filter(Boolean)
+      .length,
+  };
+}
+
 export function rowsOf({ records }: Preview): Row[] {
   return records.flatMap(({ outcome, cells }) => (outcome === 'row' ? [cells.map(({ value }) => value)] : []));
 }
@@ -81,11 +105,16 @@ function sampleChecks(preview: Preview, { rows, watermark }: TableGoal): Check[]
 function hasColumns({ columns, dialect }: Table, wanted: readonly string[]): boolean {
   const byName = new Map(columns.map((column) => [nameKey(column.name, dialect), column]));
   return wanted.every((entry) => {
-    const [, quoted, bare = '', type] = /^(?:`([^`]+)`|(\S+))(?: (.+))?$/.exec(entry) ?? [];
-    const column = byName.get(nameKey(quoted ?? bare, dialect));
-    if (!column || (quoted !== undefined && !(column.isQuoted && column.name === quoted))) return false;
+    const { name, isQuoted, type } = parseColumn(entry);
+    const column = byName.get(nameKey(name, dialect));
+    if (!column || (isQuoted && !(column.isQuoted && column.name === name))) return false;
     return type === undefined || printType(column.type, dialect).replace(/ NOT NULL$/, '') === type;
   });
+}
+
+function parseColumn(entry: string): { name: string; isQuoted: boolean; type?: string } {
+  const [, quoted, bare = '', type] = /^(?:`([^`]+)`|(\S+))(?: (.+))?$/.exec(entry) ?? [];
+  return { name: quoted ?? bare, isQuoted: quoted !== undefined, type };
 }
 
 function isSame(a: unknown, b: unknown): boolean {

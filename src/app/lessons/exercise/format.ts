@@ -8,6 +8,8 @@ const tableGoal = fields<TableGoal>({
   name: string,
   columns: names,
   columnCount: optional(count),
+  optionCount: optional(count),
+  clauseCount: optional(count),
   options: optional(strings),
   durations: optional(strings),
   primaryKey: names,
