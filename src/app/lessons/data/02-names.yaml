@@ -42,8 +42,8 @@ steps:
       en: Your turn
       zh: 动手练习
     text:
-      en: The store now spells its fields `SERIAL` and `Model`. Declare both so that neither is NULL.
-      zh: 现在存储中的字段名是 `SERIAL` 和 `Model`。请正确声明这两列，使它们都不为 NULL。
+      en: The store now spells its fields `SERIAL` and `Model`. Declare both in backquotes, so that neither is NULL.
+      zh: 现在存储中的字段名是 `SERIAL` 和 `Model`。请用反引号声明这两列，使它们都不为 NULL。
     panel: mapping
     sample: |
       {"SERIAL": "A1", "Model": "Kite"}
