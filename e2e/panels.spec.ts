@@ -150,3 +150,15 @@ test.describe('in Chinese and the dark theme', () => {
     await playground.expectAccessible();
   });
 });
+
+test('the job flow says how many arrows it leaves out', async ({ page, playground }) => {
+  const nine = [...Array(9).keys()];
+  const tables = nine.map(
+    (n) =>
+      `CREATE TABLE s${n} (a INT) WITH ('connector' = 'datagen'); CREATE TABLE t${n} (a INT) WITH ('connector' = 'print');`,
+  );
+  const inserts = nine.flatMap((to) => nine.map((from) => `INSERT INTO t${to} SELECT a FROM s${from};`));
+  await playground.open({ sql: [...tables, ...inserts].join('\n'), panel: 'flow' });
+  await expect(page.getByText('This leaves out 1 more arrow.')).toBeVisible();
+  await expect(page.locator('.flow-label')).toHaveCount(80);
+});
