@@ -1,5 +1,5 @@
-import type { Parser, RecognitionException, Token as ParserToken, TokenStream } from 'antlr4ng';
-import { DefaultErrorStrategy, PredictionMode } from 'antlr4ng';
+import type { Parser, ParserRuleContext, RecognitionException, Token as ParserToken, TokenStream } from 'antlr4ng';
+import { DefaultErrorStrategy, PredictionMode, TerminalNode } from 'antlr4ng';
 import type { StatementContext } from './generated/FlinkSqlParser';
 import { FlinkSqlParser } from './generated/FlinkSqlParser';
 import type { Token } from './tokens/token';
@@ -94,13 +94,47 @@ class StopAtFirstMistake extends DefaultErrorStrategy {
   }
 }
 
+/** The steps that run for every token and rule, without the listeners and error nodes that are never used here. */
+class LeanParser extends FlinkSqlParser {
+  override match(type: number): ParserToken {
+    const token = this.inputStream.LT(1) as ParserToken;
+    return token.type === type ? this.consume() : this.errorHandler.recoverInline(this);
+  }
+
+  override consume(): ParserToken {
+    const input = this.inputStream;
+    const token = input.LT(1) as ParserToken;
+    if (token.type !== endOfInput) input.consume();
+    this.context?.children.push(new TerminalNode(token));
+    return token;
+  }
+
+  override enterRule(context: ParserRuleContext, state: number): void {
+    this.state = state;
+    this.context = context;
+    context.start = this.inputStream.LT(1);
+    context.parent?.children.push(context);
+  }
+
+  override enterOuterAlt(): void {
+    // It matters only for labelled alternatives, and the grammar has none.
+  }
+
+  override exitRule(): void {
+    const context = this.context as ParserRuleContext;
+    context.stop = this.inputStream.LT(-1);
+    this.state = context.invokingState;
+    this.context = context.parent;
+  }
+}
+
 const strategy = new StopAtFirstMistake();
 let shared: FlinkSqlParser | undefined;
 
 export function parserOn(tokens: readonly Token[]): FlinkSqlParser {
   const stream = new TokenList(tokens).asStream();
   if (!shared) {
-    shared = new FlinkSqlParser(stream);
+    shared = new LeanParser(stream);
     shared.removeErrorListeners();
     shared.errorHandler = strategy;
     shared.interpreter.predictionMode = PredictionMode.SLL;

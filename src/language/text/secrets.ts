@@ -33,7 +33,11 @@ const bodies = new Map<string, RegExp>([
 ]);
 const bareValue = /\$\{[^{}\s]*\}|\{\{[^{}\n]*\}\}|(?:(?:Bearer|Basic) )?[^\s,;&)}'"]*/y;
 
+/** Most texts fail this quick test, and so are spared the thorough ones. */
+const mayHoldSecret = /pass|pwd|secret|token|credential|key|access|info|authorization|@/i;
+
 export function isSecretKey(key: string): boolean {
+  if (!mayHoldSecret.test(key)) return false;
   const plain = key.toLowerCase().replace(/[^a-z0-9]/g, '');
   return secretWord.test(plain) && !notASecret.test(plain) && !/^fields\./i.test(key);
 }
@@ -41,11 +45,12 @@ export function isSecretKey(key: string): boolean {
 /** The value as it may be shown: masked whole if the key is a secret's, or else without the passwords inside it. */
 export function maskValue(key: string, value: string): string {
   if (isSecretKey(key)) return noValue.test(value) ? value : secretMask;
-  return /[=:]/.test(value) ? maskSecrets(value).text : value;
+  return mayHoldSecret.test(value) ? maskSecrets(value).text : value;
 }
 
 /** In the order of the text. Variables, placeholders and masks are no secrets. */
 export function findSecrets(text: string): Secret[] {
+  if (!mayHoldSecret.test(text)) return [];
   const found: Secret[] = [];
   const keys = new RegExp(assignment);
   for (let match = keys.exec(text); match; match = keys.exec(text)) {
