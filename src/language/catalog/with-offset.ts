@@ -1,15 +1,9 @@
 import { quoteName } from '../dialects/quoting';
 import { changeTo, error } from '../findings/finding';
+import { unitMilliseconds } from '../queries';
 import type { Call, Expression, WatermarkDefinition } from '../syntax/ast';
 import { replace } from '../text/edits';
 import type { Draft } from './draft';
-
-const unitMilliseconds = new Map([
-  ['SECOND', 1000],
-  ['MINUTE', 60_000],
-  ['HOUR', 3_600_000],
-  ['DAY', 86_400_000],
-]);
 
 /** Blink's parser takes exactly `withOffset(the watermark's column, milliseconds)`. */
 export function checkWithOffset(call: Call, definition: WatermarkDefinition, hasColumn: boolean, draft: Draft): void {

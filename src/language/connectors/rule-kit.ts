@@ -53,7 +53,7 @@ export function asWarning(finding: Finding): Finding {
 }
 
 /** A refusal by one line of Flink alone is a warning that names it. */
-export function refusedBy(line: FlinkLine, finding: Finding): Finding {
+function refusedBy(line: FlinkLine, finding: Finding): Finding {
   const only = { en: `Only Flink ${line} refuses this.`, zh: `只有 Flink ${line} 会拒绝。` };
   return warning('option/version', finding.range, joinTexts(finding.message, only), finding.fixes);
 }

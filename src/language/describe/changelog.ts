@@ -3,7 +3,7 @@ import { deriveTopic } from '../connectors/confluent';
 import type { ChangelogMode, Role, Table } from '../tables/table';
 
 /** What reading the table gives, where that is known. */
-export function readChangelog(table: Table): ChangelogMode | undefined {
+function readChangelog(table: Table): ChangelogMode | undefined {
   if (table.kind === 'view') return table.query?.changelog;
   return deriveTopic(table)?.changelogMode ?? connectorOf(table)?.produces?.(table);
 }

@@ -14,6 +14,8 @@ import { fieldOfColumn, positionOf } from './rows';
 import { addSource, createScope } from './scope';
 import { resolveStatement } from './statement';
 
+export { digitsOf } from './expressions/common-type';
+export { unitMilliseconds } from './expressions/literals';
 export { builtInFunctions } from './functions';
 export { resolveInsert, resolveRowChange } from './insert/insert';
 
@@ -32,10 +34,9 @@ export function checkSinkChangelog(sink: Table, query: ResolvedQuery, range: Ran
   checkChangelog(sink, columns, query.rows, range, createContext(env));
 }
 
-/** The columns that a computed column or watermark can see, and the `computed` ones that it cannot. */
+/** The columns that a computed column or watermark can see. */
 export interface OwnColumns extends Pick<Table, 'name' | 'columns' | 'hasUnknownColumns'> {
   id?: number;
-  computed?: readonly { name: string }[];
 }
 
 const fieldLists = new WeakMap<readonly Column[], Field[]>();
@@ -63,7 +64,6 @@ export function resolveExpression(
     { fields, hasUnknownColumns, hidden, changes: onlyInserts, keys: [] },
     { text: name, isUnknown: false, isAlias: false },
   );
-  scope.unseen = table.computed;
   const { type, time } = resolveValue(expression, scope);
   return { type, time: time === 'processing' ? time : undefined };
 }

@@ -66,8 +66,6 @@ export interface Scope {
   merged?: Map<string, Binding[]>;
   /** In MATCH_RECOGNIZE these qualify the input's columns. */
   patternVariables?: Map<string, Name>;
-  /** The computed columns of a table, which its other computed columns cannot see. */
-  unseen?: readonly { name: string }[];
   /** The first aggregate that groups the query, and the one whose arguments are being resolved. */
   aggregate?: Call;
   openAggregate?: Call;

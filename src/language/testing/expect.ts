@@ -3,36 +3,6 @@ import { analyze } from '../analyze';
 import type { Dialect } from '../dialects/dialect';
 import type { Finding } from '../findings/finding';
 import { applyEdits } from '../text/edits';
-import { LineIndex } from '../text/lines';
-
-const caretLine = /^(\s*--\s*)(\^+) (error|warning|info) (\S+)\s*$/;
-
-/**
- * Runs the whole service, and fails on any error or warning that is not marked. A mark is a comment under the line,
- * `--   ^^^^ error type/unknown`; a finding of several lines is marked to the end of its first. An info finding
- * counts only if its code is marked.
- */
-export function expectFindings(dialect: Dialect, sql: string): Finding[] {
-  const wanted: string[] = [];
-  let markedLine = 0;
-  for (const [index, line] of sql.split('\n').entries()) {
-    const [, lead = '', carets = '', severity, code] = caretLine.exec(line) ?? [];
-    if (code) wanted.push(`${markedLine}:${lead.length + 1}-${lead.length + carets.length + 1} ${severity} ${code}`);
-    else markedLine = index + 1;
-  }
-
-  const lines = new LineIndex(sql);
-  const findings = analyze(sql, { dialect }).findings.filter(
-    ({ severity, code }) => severity !== 'info' || wanted.some((mark) => mark.endsWith(` ${code}`)),
-  );
-  const found = findings.map(({ range, severity, code }) => {
-    const [start, end] = [lines.positionAt(range.start), lines.positionAt(range.end)];
-    const endColumn = end.line === start.line ? end.column : lines.lineText(start.line).length + 1;
-    return `${start.line}:${start.column}-${endColumn} ${severity} ${code}`;
-  });
-  expect(found.sort(), findings.map((finding) => finding.message.en).join('\n')).toEqual(wanted.sort());
-  return findings;
-}
 
 /** Each error and warning as `severity code: the text that it underlines`, for tests that are tables of short scripts. */
 export function problemsOf(dialect: Dialect, sql: string): string[] {

@@ -73,7 +73,7 @@ export function keyBefore(items: readonly Item[], end: number): string {
     .join('');
 }
 
-export function optionsIn(items: readonly Item[]): Option[] {
+function optionsIn(items: readonly Item[]): Option[] {
   return items.flatMap((item, at): Option[] => {
     if (item.kind !== 'string' || items[at - 1]?.mark !== '=' || items[at - 2]?.mark === '|') return [];
     const range = { start: item.start, end: item.end };

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../analyze';
+import { problemsOf } from '../../testing/expect';
 import { expectClean, expectOneProblem, flinkTable, kafkaTable, messagesOf, read, written } from '../../testing/tables';
 
 const withoutGroup = kafkaTable({ 'properties.group.id': undefined });
@@ -42,6 +43,22 @@ test('a use that the connector lacks is an error at the use', () => {
     " CREATE TABLE s (id INT, pt AS PROCTIME()) WITH ('connector' = 'datagen'); SELECT s.id FROM s JOIN t FOR SYSTEM_TIME AS OF s.pt AS d ON s.id = d.id;";
   expectOneProblem(kafkaTable() + join, 'error option/unsupported-role: t');
   expectClean(flinkTable({ connector: 'jdbc', url: 'jdbc:mysql://h/d', 'table-name': 't' }) + join);
+});
+
+test('each OPTIONS hint has the columns checked against its own options', () => {
+  const problemsWith = (table: string, hints: string[]) =>
+    problemsOf('flink', table + hints.map((hint) => `SELECT a FROM t /*+ OPTIONS(${hint}) */;`).join('\n'));
+  const files = "CREATE TABLE t (a TIME) WITH ('connector' = 'filesystem', 'path' = '/data', 'format' = 'json');";
+  expect(problemsWith(files, ["'path' = '/old'", "'format' = 'csv'"])).toEqual([]);
+  expect(problemsWith(files, ["'path' = '/old'", "'format' = 'orc'"])).toEqual([
+    expect.stringContaining('type/unsupported'),
+  ]);
+
+  const generated = "CREATE TABLE t (a INT) WITH ('connector' = 'datagen');";
+  expect(problemsWith(generated, ["'rows-per-second' = '5'", "'fields.a.min' = '1'"])).toEqual([]);
+  expect(problemsWith(generated, ["'rows-per-second' = '5'", "'fields.b.min' = '1'"])).toEqual([
+    "error option/unknown: 'fields.b.min'",
+  ]);
 });
 
 test('an OPTIONS hint can supply an option, or bring a mistake', () => {

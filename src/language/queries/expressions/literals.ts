@@ -112,7 +112,7 @@ function checkInterval(interval: IntervalLiteral, context: Context): void {
   refuse(context, 'type/interval-precision', range, message, [changeTo(unitRange, `${unit}(${digits})`, true)]);
 }
 
-const unitLengths = new Map([
+export const unitMilliseconds: ReadonlyMap<string, number> = new Map([
   ['SECOND', 1000],
   ['MINUTE', 60_000],
   ['HOUR', 3_600_000],
@@ -120,6 +120,6 @@ const unitLengths = new Map([
 ]);
 
 export function millisecondsOf({ value, unit, toUnit }: IntervalLiteral): number | undefined {
-  const length = Math.round(Number(value) * (unitLengths.get(unit) ?? NaN));
+  const length = Math.round(Number(value) * (unitMilliseconds.get(unit) ?? NaN));
   return toUnit === undefined && Number.isFinite(length) ? length : undefined;
 }

@@ -1,7 +1,7 @@
 import { nameKey } from '../../dialects/dialect';
 import { quoteName, quoteString } from '../../dialects/quoting';
 import type { Finding, Fix } from '../../findings/finding';
-import { changeTo, error, warning } from '../../findings/finding';
+import { changeTo, error } from '../../findings/finding';
 import type { ColumnReference, Name, Select, SelectItem } from '../../syntax/ast';
 import { textOf } from '../../text/range';
 import type { Text } from '../../text/text';
@@ -21,7 +21,7 @@ export function reportUnknownColumn(reference: ColumnReference, at: number, scop
   const name = reference.parts[at] as Name;
   const sources = owner ? [owner] : scope.sources;
   if (!owner && reference.parts.length > 1) return reportUnknownQualifier(name, scope);
-  if (!owner && (reportAlias(name, scope) || reportComputed(name, scope))) return;
+  if (!owner && reportAlias(name, scope)) return;
   if (name.text === '$rowtime') return reportRowtime(name, context);
 
   const near = suggestOnce(scope, `columns ${owner?.index}`, name, () =>
@@ -125,16 +125,6 @@ function reportAlias(name: Name, { context, select, clause }: Scope): boolean {
   const title = { en: 'Repeat the expression', zh: '重复该表达式' };
   const finding = error('name/unknown-column', name.range, message, isWindowed ? [] : [{ ...fix, title }]);
   noteOnce(context, name, `alias ${item.range.start}`, finding);
-  return true;
-}
-
-function reportComputed(name: Name, { context, unseen }: Scope): boolean {
-  if (!unseen || positionOf(unseen, name.text, context.dialect) === undefined) return false;
-  const finding = (context.dialect === 'blink' ? warning : error)('name/unknown-column', name.range, {
-    en: `${name.text} is a computed column, and one computed column cannot use another. Repeat its expression here.`,
-    zh: `${name.text} 是计算列，计算列之间不能互相引用。请在此重复其表达式。`,
-  });
-  noteOnce(context, name, 'computed', finding);
   return true;
 }
 

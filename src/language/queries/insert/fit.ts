@@ -97,7 +97,7 @@ function reportCount(
   });
 }
 
-export function labelOf({ name, expressions }: Field, context: Context): string {
+function labelOf({ name, expressions }: Field, context: Context): string {
   const range = expressions?.[0];
   return range && name.startsWith('EXPR$') ? quoted(context, { range }) : excerpt(name);
 }

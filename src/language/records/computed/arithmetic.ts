@@ -1,3 +1,4 @@
+import { digitsOf } from '../../queries';
 import type { ChainOperator } from '../../syntax/ast';
 import type { DataType } from '../../types/data-type';
 import {
@@ -21,8 +22,6 @@ export interface Operation {
   type: DataType;
   apply: (left: Value, right: Value) => Value;
 }
-
-const integerDigits: Partial<Record<DataType['kind'], number>> = { TINYINT: 3, SMALLINT: 5, INT: 10, BIGINT: 19 };
 
 const byZero = { en: 'it divides by zero', zh: '除数为零' };
 
@@ -82,10 +81,6 @@ export function widerNumber(a: DataType, b: DataType): DataType {
   const [x, y] = [digitsOf(a), digitsOf(b)];
   const [whole, scale] = [Math.max(x.precision - x.scale, y.precision - y.scale), Math.max(x.scale, y.scale)];
   return decimalType(Math.min(38, whole + scale), Math.min(scale, 38 - whole));
-}
-
-function digitsOf(type: DataType): { precision: number; scale: number } {
-  return type.kind === 'DECIMAL' ? type : { precision: integerDigits[type.kind] ?? 19, scale: 0 };
 }
 
 /** Integers wrap around, as in Java. */

@@ -43,7 +43,7 @@ export function castTerm(operand: Term, to: DataType, isTry: boolean, scope: Sco
 }
 
 /** Between types other than from text. */
-export function converter(from: DataType, to: DataType, scope: Scope): Convert {
+function converter(from: DataType, to: DataType, scope: Scope): Convert {
   if (to.kind === 'CHAR' || to.kind === 'VARCHAR') {
     const isPlain = isCharacter(from) || isBinary(from) || isInteger(from);
     if ((scope.dialect === 'blink' && !isPlain) || ['MAP', 'MULTISET', 'INTERVAL', 'VARIANT'].includes(from.kind))

@@ -16,7 +16,7 @@ export interface HeadedRows {
 }
 
 /** The likeliest first. */
-export const usualDelimiters = ['\u0001', '\t', ',', ';', '|', '\u0002', '，', '^', '#', ' '] as const;
+const usualDelimiters = ['\u0001', '\t', ',', ';', '|', '\u0002', '，', '^', '#', ' '] as const;
 
 /** How many lines are looked at to find the delimiter and the header. */
 const probeLines = 50;
