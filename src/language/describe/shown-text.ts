@@ -4,7 +4,6 @@ import type { Option } from '../syntax/ast';
 import type { Table } from '../tables/table';
 import type { Range } from '../text/range';
 import { maskValue } from '../text/secrets';
-import type { Text } from '../text/text';
 import { excerpt } from '../text/text';
 import type { DataType } from '../types/data-type';
 import { printType } from '../types/print';
