@@ -162,3 +162,8 @@ test('the job flow says how many arrows it leaves out', async ({ page, playgroun
   await expect(page.getByText('This leaves out 1 more arrow.')).toBeVisible();
   await expect(page.locator('.flow-label')).toHaveCount(80);
 });
+
+test('what a connector was checked against reads as a sentence', async ({ playground }) => {
+  await playground.open({ sql: "CREATE TABLE t (a INT) WITH (type = 'print');" });
+  await expect(playground.region('Properties')).toContainText('Checked against the manual of Blink');
+});
