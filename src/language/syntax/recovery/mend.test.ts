@@ -112,6 +112,8 @@ const mendable = [
   ['quote-in-string', `SELECT 'it\\'s'`, `SELECT 'it''s'`],
   ['unclosed-comment', 'SELECT 1 /* one', 'SELECT 1 /* one */'],
   ['hash-comment', `# it's mine\nSELECT 1`, `-- it's mine\nSELECT 1`],
+  ['full-width', table('｀order｀ INT'), table('`order` INT')],
+  ['other-sql', `SELECT ts - INTERVAL '5 seconds' FROM t`, `SELECT ts - INTERVAL '5' SECOND FROM t`],
   ['full-width', 'SELECT 1；', 'SELECT 1;'],
   ['full-width', 'SELECT f（1)', 'SELECT f(1)'],
   ['special-space', 'SELECT\u00A01,\n\u3000\u200B2', 'SELECT 1,\n 2'],

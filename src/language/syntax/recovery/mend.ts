@@ -18,7 +18,7 @@ import {
   typedComputedColumn,
   useDatabase,
 } from './misplaced';
-import { colonCast, columnKeyword, databaseClauses, numberSuffix, typedPartitions } from './other-sql';
+import { colonCast, columnKeyword, databaseClauses, numberSuffix, typedPartitions, unitInQuotes } from './other-sql';
 import { extraSeparators, missingBrackets, missingCommas, strayTokens, wrongEquals } from './punctuation';
 import { placeholders, rareSyntax } from './rare-syntax';
 import type { Repair, Site } from './site';
@@ -80,6 +80,7 @@ function* repairs(site: Site): Iterable<Repair> {
   yield* emptyColumns(site);
   yield* databaseClauses(site);
   yield* typedPartitions(site);
+  yield* unitInQuotes(site);
   yield* extraSeparators(site);
   yield* doubleQuotes(site);
   yield* wrongEquals(site);

@@ -1,4 +1,4 @@
-import { error } from '../../findings/finding';
+import { changeTo, error } from '../../findings/finding';
 import { insertAfter, remove, replace } from '../../text/edits';
 import { spanOf, textOf } from '../../text/range';
 import { rangeOf, T } from '../tokens/token';
@@ -154,4 +154,23 @@ export function* typedPartitions({ source, tokens, at }: Site): Iterable<Repair>
     finding: error('syntax/other-sql', inner, message, fixes),
     proof: 0,
   };
+}
+
+/** PostgreSQL writes the unit inside the quotes: `INTERVAL '5 seconds'`. */
+export function* unitInQuotes({ tokens, at }: Site): Iterable<Repair> {
+  const index = [at - 1, at - 2].find((place) => tokens[place - 1]?.type === T.INTERVAL);
+  const string = tokens[index ?? -1];
+  const [, length, unit] = /^'([\d.]+) *(second|minute|hour|day|month|year)s?'$/i.exec(string?.text ?? '') ?? [];
+  if (index === undefined || !string || !unit) return;
+  const meant = `'${length}' ${unit.toUpperCase()}`;
+  const message = {
+    en: `An interval's unit follows the quotes: INTERVAL ${meant}.`,
+    zh: `时间间隔的单位写在引号之后：INTERVAL ${meant}。`,
+  };
+  const finding = error('syntax/other-sql', rangeOf(string), message, [changeTo(string, meant, true)]);
+  const parts = [
+    { ...string, text: `'${length}'` },
+    { ...string, type: T.WORD, text: unit },
+  ];
+  yield { from: index, to: index + 1, tokens: parts, finding, proof: 0 };
 }

@@ -1,6 +1,6 @@
-import { quoteString } from '../../dialects/quoting';
+import { backquote, quoteString } from '../../dialects/quoting';
 import type { Finding } from '../../findings/finding';
-import { error } from '../../findings/finding';
+import { changeTo, error } from '../../findings/finding';
 import { insertAfter, insertBefore, replace } from '../../text/edits';
 import type { Range } from '../../text/range';
 import { keywordTypes } from './keywords';
@@ -15,6 +15,7 @@ export interface MendedString {
 }
 
 const curlyString = /['‘’“”＇][^'‘’“”＇\r\n]*[‘’“”＇]|[‘’“”＇][^'"\r\n]*['"]/y;
+const wideBackquoted = /｀[^｀`\r\n]{1,200}[｀`]/y;
 const followsString = /[\s,;)\]|=<>!+*/:，；）-]|$/y;
 
 /** A string may hold line ends. But when its last quote looks like the start of the next string, one quote is missing. */
@@ -37,6 +38,18 @@ export function mendCurlyQuotes(text: string, start: number): MendedString | und
     token: { type: T.STRING, start, end, text: straight },
     finding: error('syntax/curly-quote', { start, end }, message, [fix]),
   };
+}
+
+export function mendWideBackquotes(text: string, start: number): MendedString | undefined {
+  const end = matchEnd(wideBackquoted, text, start);
+  if (end < 0) return undefined;
+  const name = backquote(text.slice(start + 1, end - 1));
+  const message = {
+    en: '｀ is a full-width character. A name stands in the plain backquote `.',
+    zh: '｀ 是全角字符，名称要用半角的反引号 ` 括起来。',
+  };
+  const finding = error('syntax/full-width', { start, end }, message, [changeTo({ start, end }, name, true)]);
+  return { token: { type: T.BACKQUOTED, start, end, text: name }, finding };
 }
 
 /** `quote` is where a quote stands that nothing closes. The quote that is really missing may be earlier on the line. */

@@ -4,7 +4,7 @@ import { changeTo, error } from '../../findings/finding';
 import { insertAt, replace } from '../../text/edits';
 import type { Range } from '../../text/range';
 import type { MendedString } from './quotes';
-import { isRunaway, mendCurlyQuotes, mendUnclosedString } from './quotes';
+import { isRunaway, mendCurlyQuotes, mendUnclosedString, mendWideBackquotes } from './quotes';
 import { lineEnd, matchEnd, scanToken, skipSpace, symbolType } from './scanner';
 import type { Token } from './token';
 import { rangeOf, T } from './token';
@@ -96,7 +96,8 @@ class Tokenizer {
     if (token.text === "'") return this.takeUnclosed(token.start);
     if (token.text === '#') return this.takeHashComment(token);
     const curly = /[‘’“”＇]/.test(token.text) ? mendCurlyQuotes(text, token.start) : undefined;
-    if (curly) return this.takeMended(curly);
+    const mended = curly ?? mendWideBackquotes(text, token.start);
+    if (mended) return this.takeMended(mended);
 
     const plain = token.text === '、' ? ',' : token.text === '。' ? '.' : token.text.normalize('NFKC');
     const type = symbolType(plain);
