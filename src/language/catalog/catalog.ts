@@ -99,7 +99,7 @@ export class Catalog {
     for (const other of this.possibleEntries(parts)) Object.assign(other, { permanent: 'unknown', gone: undefined });
     let entry = this.entryOf(parts);
     if (!entry) {
-      entry = { ...this.placeOf(parts.slice(0, -1)), gapsBefore: 0 };
+      entry = { gapsBefore: 0, ...this.placeOf(parts.slice(0, -1)) };
       const namesakes: Namesakes = this.entries.get(this.keyOf(parts)) ?? { byPlace: new Map(), vague: [] };
       namesakes.byPlace.set(placeKey(entry), entry);
       if (isVague(entry)) namesakes.vague.push(entry);

@@ -24,6 +24,7 @@ export function columnOf(definition: ColumnDefinition, draft: Draft): Column {
     isQuoted: name.isQuoted,
     type: type ? resolveType(type, dialect, notes.findings) : unknownType,
     kind: expression ? 'computed' : metadata || header ? 'metadata' : 'physical',
+    time: undefined,
     definition,
   };
   if (type && dialect !== 'blink' && findType(column.type, ({ kind }) => kind === 'INTERVAL')) {

@@ -7,6 +7,8 @@ import { tableFormats } from './table-formats';
 /** The options of one connector with one choice of formats, under their full keys. */
 export interface SpecIndex {
   specs: readonly OptionSpec[];
+  /** Those that some role or some other option can make required. */
+  mayBeRequired: readonly OptionSpec[];
   /** The options that a written key may set: more than one where the roles differ. */
   find: (key: string) => readonly OptionSpec[];
   /** Whether the key is handed on unchecked. */
@@ -62,6 +64,7 @@ function buildIndex(connector: Connector, formats: readonly TableFormat[]): Spec
       .map(({ spec }) => spec);
   return {
     specs,
+    mayBeRequired: specs.filter((spec) => spec.required ?? spec.requiredIf),
     find: (key) => exact.get(fold(key)) ?? byPattern(fold(key)),
     isOpen: (key) => open.some((start) => fold(key).startsWith(start)),
   };

@@ -22,7 +22,7 @@ export function checkInRoles(source: string, table: Table, connector: Connector,
   for (const step of [checkMisspeltFormatKeys, checkFormatNames, checkKeys, checkValues]) {
     const checked = step(subject);
     findings = findings.concat(checked.findings);
-    subject = { ...subject, table: checked.table };
+    subject = { source, table: checked.table, connector, roles };
   }
   const rules = roles.flatMap((role) => checkRules(subject, role));
   return findings.concat(
@@ -35,11 +35,10 @@ export function checkInRoles(source: string, table: Table, connector: Connector,
 }
 
 function checkRules({ source, table, connector }: Subject, role: Role): Finding[] {
-  const context = { source, table, role };
-  return (connector.rules?.(context) ?? []).concat(
+  return (connector.rules?.({ source, table, role }) ?? []).concat(
     tableFormats(table).flatMap(
       ({ format, prefix, key, side }) =>
-        format.rules?.({ ...context, prefix, key, columns: formatColumns(table, side) }) ?? [],
+        format.rules?.({ source, table, role, prefix, key, columns: formatColumns(table, side) }) ?? [],
     ),
   );
 }

@@ -18,8 +18,12 @@ export function buildOptions(context: OptionListContext, notes: Notes): List<Opt
 function buildOption(context: OptionContext, notes: Notes): Option {
   const valueToken = tokenOf(sure(context._value));
   const isGap = valueToken.type === T.GAP;
+  // Spreading an object and then adding fields is slow in V8, and this runs for every option.
+  const { key, keyRange, keyStyle } = buildKey(context, notes);
   return {
-    ...buildKey(context, notes),
+    key,
+    keyRange,
+    keyStyle,
     value: isGap ? valueToken.text : stringValue(valueToken),
     valueRange: { start: valueToken.start, end: valueToken.end },
     isUnknown: isGap || valueToken.isGuess === true,
