@@ -43,12 +43,10 @@ const jsonKinds: fc.Arbitrary<Value>[] = [
   ...numbers.map((kind) => kind.map((text) => ({ json: text, given: text }))),
   ...texts.map((kind) => kind.map((text) => ({ json: JSON.stringify(text), given: text }))),
   fc.array(word, { maxLength: 3 }).map((given) => ({ json: JSON.stringify(given), given })),
-  fc
-    .tuple(word, word, whole)
-    .map(([key, text, number]) => ({
-      json: `{"${key}": {"t": "${text}"}, "n": [${number}, null]}`,
-      given: [text, number],
-    })),
+  fc.tuple(word, word, whole).map(([key, text, number]) => ({
+    json: `{"${key}": {"t": "${text}"}, "n": [${number}, null]}`,
+    given: [text, number],
+  })),
 ];
 
 /** A field keeps to one kind of value, and at times has another. */
