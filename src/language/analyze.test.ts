@@ -96,3 +96,11 @@ test('an analyzer that is kept gives what a fresh analysis gives, at every keyst
   for (let length = 0; length <= sql.length; length++)
     expect(kept(sql.slice(0, length))).toEqual(analyze(sql.slice(0, length)));
 });
+
+test('a job leaves no trace in the view that it read, once it reads it no more', () => {
+  const view = `CREATE TABLE s (a INT) WITH ('connector' = 'datagen'); CREATE TABLE t (a INT) ${print};
+    CREATE VIEW top3 AS SELECT a FROM (SELECT a, ROW_NUMBER() OVER (ORDER BY a) AS place FROM s) WHERE place <= 3;`;
+  const kept = createAnalyzer();
+  kept(`${view} INSERT INTO t SELECT a FROM top3;`);
+  expect(kept(view)).toEqual(analyze(view));
+});

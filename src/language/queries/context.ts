@@ -106,12 +106,19 @@ export function withPlan<Result>(context: Context, plan: Plan, check: () => Resu
   return result;
 }
 
+/** Those that an analysis has run already. A plan holds no mark of its own, because it may be kept for the next one. */
+const runPlans = new WeakMap<Notes, Set<Plan>>();
+
 /** The job runs, so the refusals in it and in all that it reads become errors. */
-export function runPlan(plan: Plan): void {
+export function runPlan({ plan, env }: Context): void {
+  const done = runPlans.get(env.notes) ?? new Set<Plan>();
+  runPlans.set(env.notes, done);
   const waiting = [plan];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    for (const finding of next.refusals.splice(0)) finding.severity = 'error';
-    for (const input of next.inputs.splice(0)) waiting.push(input);
+    if (done.has(next)) continue;
+    done.add(next);
+    for (const finding of next.refusals) finding.severity = 'error';
+    for (const input of next.inputs) waiting.push(input);
   }
 }
 

@@ -23,7 +23,7 @@ export function resolveStatement(query: Query, context: Context, use: 'select' |
     // A query of catalog tables alone comes from a session that we do not see, which may well be in batch mode.
     const isModeKnown =
       readsOwnTable || context.dialect !== 'flink' || context.env.setting('execution.runtime-mode') !== undefined;
-    if (isModeKnown) runPlan(context.plan);
+    if (isModeKnown) runPlan(context);
   }
   const { changes, keys, fields, hasUnknownColumns } = rows;
   const updates = context.isStreaming && changes.kind === 'updates' ? changes : undefined;
