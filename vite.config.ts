@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { pageLicenses } from './tools/build/page-licenses.ts';
+import { slimAntlr, treeshake } from './tools/build/service-bundling.ts';
 import { slimMonaco } from './tools/build/slim-monaco.ts';
 
 /** Scripts hold passwords, so the page may talk to no other origin. Monaco needs the inline styles and data images. */
@@ -54,10 +55,9 @@ export default defineConfig({
   ],
   worker: {
     format: 'es',
-    plugins: () => [licenses.collect],
+    plugins: () => [slimAntlr(), licenses.collect],
     rolldownOptions: {
-      // Importing a file of the language service does nothing, so each can go with the code that uses it.
-      treeshake: { moduleSideEffects: [{ test: /src[\\/]language[\\/]/, sideEffects: false }] },
+      treeshake,
       // Safari runs a worker's entry file again if a later file imports it, so shared code must not be in it.
       output: { codeSplitting: { groups: [{ name: 'language', test: /src[\\/]language[\\/]/, tags: ['$initial'] }] } },
     },

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
+import { slimAntlr, treeshake } from '../build/service-bundling';
 
-/** Both sides are bundled and minified alike. Node cannot import the peer as it is published. */
+/** Both sides are bundled and minified as our command line is. Node cannot import the peer as it is published. */
 export async function buildBundles(folder: string): Promise<void> {
   const service = JSON.stringify(resolve('src/language/index.ts'));
   const peer = JSON.stringify(resolve('node_modules/dt-sql-parser/dist/parser/flink/index.js'));
@@ -21,6 +22,7 @@ export async function buildBundles(folder: string): Promise<void> {
       configFile: false,
       publicDir: false,
       logLevel: 'error',
+      plugins: [slimAntlr()],
       ssr: { noExternal: true },
       build: {
         ssr: entry,
@@ -28,7 +30,7 @@ export async function buildBundles(folder: string): Promise<void> {
         emptyOutDir: false,
         target: 'node20',
         minify: true,
-        rolldownOptions: { output: { entryFileNames: `${name}.mjs`, chunkFileNames: '[hash].mjs' } },
+        rolldownOptions: { treeshake, output: { entryFileNames: `${name}.mjs`, chunkFileNames: '[hash].mjs' } },
       },
     });
   }

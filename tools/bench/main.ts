@@ -11,9 +11,13 @@ import type { Measured } from './measure';
 import { median, printTable, rounded } from './statistics';
 
 const folder = mkdtempSync(join(tmpdir(), 'flink-ddl-bench-'));
+/** Prints a process's peak memory in kB. On Linux `maxRSS` starts at that of the parent, so it would measure this one. */
+const peakReporter = `process.on('exit', () => console.error(process.platform === 'linux'
+  ? /VmHWM:\\s*(\\d+)/.exec(require('node:fs').readFileSync('/proc/self/status', 'utf8'))[1]
+  : process.resourceUsage().maxRSS));`;
 const sizes = [100, 1000, 10_000];
 const parts = new Map<string, () => void | Promise<void>>([
-  ['cold', () => sideBySide('First analysis in a fresh process', 'cold', 3)],
+  ['cold', () => sideBySide('First analysis in a fresh process', 'cold', 5)],
   ['warm', () => sideBySide('Warm analysis', 'warm', 1)],
   ['process', wholeProcess],
   ['keystroke', keystroke],
@@ -49,16 +53,20 @@ function sideBySide(title: string, kind: string, runs: number): void {
     sizes.map((size) => {
       // The sides take turns, so that a busy moment hits both.
       const pairs = Array.from({ length: runs }, () => ({
-        peer: measure(kind, 'peer', shape, size).ms,
-        ours: measure(kind, 'ours', shape, size).ms,
+        peer: measure(kind, 'peer', shape, size),
+        ours: measure(kind, 'ours', shape, size),
       }));
-      return [
-        label(shape, size),
-        ...compared(median(pairs.map(({ peer }) => peer)), median(pairs.map(({ ours }) => ours))),
-      ];
+      const of = (side: 'peer' | 'ours', figure: 'ms' | 'clockMs'): number =>
+        median(pairs.map((pair) => pair[side][figure] ?? NaN));
+      const byClock = kind === 'cold' ? [(of('peer', 'clockMs') / of('ours', 'clockMs')).toFixed(1)] : [];
+      return [label(shape, size), ...compared(of('peer', 'ms'), of('ours', 'ms')), ...byClock];
     }),
   );
-  printTable(title, ['script', 'peer, ms', 'ours, ms', 'times as fast'], rows);
+  printTable(
+    title,
+    ['script', 'peer, ms', 'ours, ms', 'times as fast', ...(kind === 'cold' ? ['by the clock'] : [])],
+    rows,
+  );
 }
 
 function keystroke(): void {
@@ -77,7 +85,7 @@ function keystroke(): void {
 function runCheck(side: 'peer' | 'ours', shape: Shape, size: number): { ms: number; megabytes: number } {
   const [script, reporter] = [join(folder, 'script.sql'), join(folder, 'peak.cjs')];
   writeFileSync(script, scriptOf(shape, size, 1));
-  writeFileSync(reporter, `process.on('exit', () => console.error(process.resourceUsage().maxRSS));`);
+  writeFileSync(reporter, peakReporter);
   const command = side === 'peer' ? [join(folder, 'peer-check.mjs')] : ['dist/cli/flink-ddl.js', 'check'];
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, ['--require', reporter, ...command, script], {

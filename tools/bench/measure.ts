@@ -7,6 +7,8 @@ import { median } from './statistics';
 export interface Measured {
   /** Processor time, that of the compiler's and the collector's threads included. */
   ms: number;
+  /** Time by the clock, where that differs much. */
+  clockMs?: number;
   /** What the result keeps alive. */
   bytes?: number;
 }
@@ -41,15 +43,17 @@ async function checker(): Promise<(text: string) => void> {
 
 async function cold(): Promise<Measured> {
   const text = scriptOf(shape as Shape, size, 1);
-  const start = now();
+  const [start, clockStart] = [now(), performance.now()];
   (await checker())(text);
-  return { ms: now() - start };
+  return { ms: now() - start, clockMs: performance.now() - clockStart };
 }
 
 async function warm(): Promise<Measured> {
   const check = await checker();
+  // Until the compiler is done with both sides.
+  for (let call = 1; call <= 120; call++) check(scriptOf(shape as Shape, 1000, -call));
   const batch = Math.ceil(10_000 / size);
-  const texts = Array.from({ length: 9 * batch }, (_, seed) => scriptOf(shape as Shape, size, seed + 1));
+  const texts = Array.from({ length: 7 * batch }, (_, seed) => scriptOf(shape as Shape, size, seed + 1));
   return { ms: steadyTime(texts, batch, check) };
 }
 

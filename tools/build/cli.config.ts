@@ -1,9 +1,11 @@
 import { defineConfig } from 'vite';
+import { slimAntlr, treeshake } from './service-bundling.ts';
 
 /** Bundles the command line with all that it uses, so that the package has no dependencies to install. */
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
+  plugins: [slimAntlr()],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/main.ts',
@@ -12,8 +14,7 @@ export default defineConfig({
     minify: true,
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
-      // The service does nothing at import, so each command's bundle can leave out the parts that it does not call.
-      treeshake: { moduleSideEffects: [{ test: /src[\\/]language[\\/]/, sideEffects: false }] },
+      treeshake,
       output: { entryFileNames: 'flink-ddl.js', chunkFileNames: '[name]-[hash].js' },
     },
   },

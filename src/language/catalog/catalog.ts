@@ -54,6 +54,7 @@ export class Catalog {
 
   /** The place of a database, given as `database` or `catalog.database`, or the current one. */
   placeOf(parts: readonly Name[]): Place {
+    if (parts.length === 0) return this.current;
     const [database, catalog] = parts.map((part) => nameKey(part.text, this.dialect)).reverse();
     return { catalog: catalog ?? this.current.catalog, database: database ?? this.current.database };
   }
@@ -64,7 +65,7 @@ export class Catalog {
 
   dropCatalog(catalog: string): void {
     this.catalogs.delete(catalog);
-    const prefix = `[${JSON.stringify(catalog)},`;
+    const prefix = catalogKey(catalog);
     for (const key of this.databases) if (key.startsWith(prefix)) this.databases.delete(key);
   }
 
@@ -140,7 +141,12 @@ export class Catalog {
 }
 
 export function placeKey({ catalog, database }: Place): string {
-  return JSON.stringify([catalog, database]);
+  return `${catalogKey(catalog)}${database === undefined ? '' : `.${database}`}`;
+}
+
+/** With its length first, no name can be the start of another's key. */
+function catalogKey(catalog: string | undefined): string {
+  return catalog === undefined ? '?' : `${catalog.length}:${catalog}`;
 }
 
 function isVague({ catalog, database }: Place): boolean {

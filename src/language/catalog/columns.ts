@@ -98,7 +98,7 @@ export function expressionResolver(draft: Draft): (expression: Expression) => Re
 
       reads.push({ column, range: reference.range });
     }
-    return { ...resolved, reads };
+    return { reads, ...resolved };
   };
 }
 

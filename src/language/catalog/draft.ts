@@ -123,7 +123,10 @@ export function referToColumn(session: Session, range: Range, column: Column, ta
   session.notes.references.push({ kind: 'column', range, definition, name, type, tableId });
 }
 
-/** A new table or view with nothing in it yet. */
+/**
+ * A new table or view with nothing in it yet. It has every field from the start: Node 20 gives a spread copy that gains
+ * a field a shape of its own, which slows down all code that reads tables.
+ */
 export function emptyTable(declaration: CreateTable | CreateView, session: Session): Table {
   const { name, temporary, comment } = declaration;
   return {
@@ -138,11 +141,16 @@ export function emptyTable(declaration: CreateTable | CreateView, session: Sessi
     comment: comment?.value,
     columns: [],
     hasUnknownColumns: false,
+    primaryKey: undefined,
     hasBrokenKey: false,
     indexes: [],
+    period: undefined,
+    watermark: undefined,
     hasBrokenWatermark: false,
     partitionKeys: [],
+    distribution: undefined,
     options: new Map(),
     hasUnknownOptions: false,
+    query: undefined,
   };
 }

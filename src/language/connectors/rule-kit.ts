@@ -106,9 +106,10 @@ export function refuseTypes(
   who: Text,
   test: (type: DataType) => TypeRefusal | undefined,
 ): Finding[] {
-  return columns.flatMap((column) => {
+  const findings: Finding[] = [];
+  for (const column of columns) {
     const refusal = column.type.kind === 'UNKNOWN' ? undefined : test(column.type);
-    if (!refusal || refusal.type.kind === 'UNKNOWN') return [];
+    if (!refusal || refusal.type.kind === 'UNKNOWN') continue;
     const type = printType(refusal.type, 'flink');
     const message = {
       en: `${who.en} does not support ${type}, ${refusal.type === column.type ? 'the' : 'part of the'} type of ${column.name}.`,
@@ -121,9 +122,10 @@ export function refuseTypes(
       ...retype,
       ...(refusal.fixes ?? []),
     ]);
-    if (refusal.onlyBy) return refusedBy(refusal.onlyBy, finding);
-    return refusal.isAtRuntime ? asWarning(finding) : finding;
-  });
+    if (refusal.onlyBy) findings.push(refusedBy(refusal.onlyBy, finding));
+    else findings.push(refusal.isAtRuntime ? asWarning(finding) : finding);
+  }
+  return findings;
 }
 
 export function theFormat(name: string): Text {

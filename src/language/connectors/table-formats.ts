@@ -12,8 +12,16 @@ export interface TableFormat {
   prefix: string;
 }
 
+const formatsByOptions = new WeakMap<Table['options'], readonly TableFormat[]>();
+
 /** The known formats that the table names, or that its connector takes by default. */
-export function tableFormats(table: Table): TableFormat[] {
+export function tableFormats(table: Table): readonly TableFormat[] {
+  let formats = formatsByOptions.get(table.options);
+  if (!formats) formatsByOptions.set(table.options, (formats = findFormats(table)));
+  return formats;
+}
+
+function findFormats(table: Table): TableFormat[] {
   const connector = connectorOf(table);
   return (connector?.formatKeys ?? []).flatMap((key) => {
     const name = connector && formatName(table, connector, key);

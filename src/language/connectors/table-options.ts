@@ -14,6 +14,7 @@ export function optionSpecsOf(table: Table, roles: readonly Role[] = []): Option
 /** The option that a written key sets, under any of its spellings. One that fits the roles is preferred. */
 export function findOptionSpec(table: Table, key: string, roles: readonly Role[] = []): OptionSpec | undefined {
   const matches = specIndexOf(table)?.find(key) ?? [];
+  if (matches.length < 2) return matches[0];
   return matches.find((spec) => roles.some((role) => appliesTo(spec, role))) ?? matches[0];
 }
 
@@ -26,6 +27,7 @@ export function missingOptions(table: Table, roles: readonly Role[]): OptionSpec
   const byRole = (roles.length > 0 ? roles : connector.roles).map((role) =>
     specs.filter((spec) => isRequired(spec, table, role) && !isSatisfied(spec, table)),
   );
+  if (byRole.every((list) => list.length === 0)) return [];
   const missing = [...new Map(byRole.flat().map((spec) => [spec.key, spec])).values()];
   if (roles.length > 0) return missing;
   return missing.filter(({ key }) => byRole.every((list) => list.some((spec) => spec.key === key)));
@@ -42,11 +44,8 @@ export function isAlwaysRequired(spec: OptionSpec, role: Role): boolean {
 
 /** The declared option that sets this one, under any of its spellings. */
 export function declaredOption(table: Table, spec: OptionSpec): Option | undefined {
-  for (const key of spellingsOf(spec)) {
-    const option = findKey(table, key);
-    if (option) return option;
-  }
-  return undefined;
+  const key = spec.aliases || spec.deprecatedKeys ? spellingsOf(spec).find((each) => findKey(table, each)) : spec.key;
+  return key === undefined ? undefined : findKey(table, key);
 }
 
 function findKey(table: Table, key: string): Option | undefined {
@@ -68,5 +67,5 @@ function isRequired(spec: OptionSpec, table: Table, role: Role): boolean {
 }
 
 function isSatisfied(spec: OptionSpec, table: Table): boolean {
-  return [...spellingsOf(spec), ...(spec.unless ?? [])].some((key) => findKey(table, key));
+  return declaredOption(table, spec) !== undefined || spec.unless?.some((key) => findKey(table, key)) === true;
 }

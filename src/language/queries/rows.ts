@@ -84,12 +84,18 @@ export function makeField(name: string, nameRange: Range, value: Value): Field {
     isPadded,
     ranking,
     plan,
+    origin: undefined,
+    tableId: undefined,
   };
 }
 
 export function fieldOfColumn(column: Column, tableId?: number): Field {
   const { name, nameRange, isQuoted, type, time } = column;
-  return { name, nameRange, isQuoted, kind: 'physical', type: asRead(type, time), time, origin: nameRange, tableId };
+  const field = makeField(name, nameRange, { type: asRead(type, time), time });
+  field.isQuoted = isQuoted;
+  field.origin = nameRange;
+  field.tableId = tableId;
+  return field;
 }
 
 /** An event time is read in milliseconds, whatever its declared precision. */

@@ -82,7 +82,7 @@ export function resolveSelect(
   const fields = outputs.map((output) => withRanking(output, place, prints, scope));
   const keys = stream.keys.map(place).filter((key) => key !== undefined);
   const rows = { fields, hasUnknownColumns, changes: stream.changes, keys, mayHaveMoreKeys: stream.mayHaveMoreKeys };
-  return { ...rows, order: resolveOrder(orderBy, rows, scope) };
+  return { order: resolveOrder(orderBy, rows, scope), ...rows };
 }
 
 function resolveInput({ from, where, hasGap }: Select, scope: Scope): Stream {

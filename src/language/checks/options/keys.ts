@@ -52,8 +52,9 @@ export function checkKeys(subject: Subject): Checked {
   const { table, connector, roles } = subject;
   const findings: Finding[] = [];
   const replacements = new Map<Option, Option[]>();
-  const missing = new Map(missingOptions(table, roles).map((spec) => [spec.key, spec]));
-  const isOfUnknownFormat = unknownFormatTest(subject, missing);
+  // Only a key that is not known needs these.
+  let missing: Map<string, OptionSpec> | undefined;
+  let isOfUnknownFormat: ((key: string) => boolean) | undefined;
 
   for (const option of table.options.values()) {
     if (optionKey(option.key, table.dialect) === connectorKey(table.dialect) || findings.length > limits.findings)
@@ -65,6 +66,8 @@ export function checkKeys(subject: Subject): Checked {
       if (finding?.code === 'option/other-role') replacements.set(option, [asUnknown(option)]);
       continue;
     }
+    missing ??= new Map(missingOptions(table, roles).map((each) => [each.key, each]));
+    isOfUnknownFormat ??= unknownFormatTest(subject, missing);
     if (isFrameworkKey(subject, option) || isOfUnknownFormat(option.key)) continue;
 
     // Where any key is taken, only a slip for a required key is a mistake.
@@ -73,7 +76,7 @@ export function checkKeys(subject: Subject): Checked {
     const meant = likely.length > 0 || connector.foreignKeys?.(option.key) ? likely : slipForMissing(option, missing);
     if (isTaken && meant.length === 0) continue;
     const absent = meant.filter((key) => !isSet(table, key));
-    const isRequired = absent.some((key) => missing.has(key) && missing.get(key)?.ifMissing === undefined);
+    const isRequired = absent.some((key) => missing?.has(key) && missing.get(key)?.ifMissing === undefined);
     const isRefused = isRequired || (!isTaken && !mayBeIgnored(subject, option) && connector.otherKeys === 'error');
     findings.push(unknownKey(subject, option, meant, isRefused ? 'error' : 'warning'));
     replacements.set(

@@ -54,6 +54,7 @@ export function checkUnused(source: string, table: Table, connector: Connector, 
     role: each,
     findings: checkInRoles(source, table, connector, [each]),
   }));
+  if (verdicts.every(({ findings }) => findings.length === 0)) return [];
   const [best, ...others] = verdicts.sort((a, b) => misfit(a.findings) - misfit(b.findings));
   if (!best) return [];
   const isRefused = verdicts.every(({ findings }) => findings.some(isError));

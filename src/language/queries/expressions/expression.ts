@@ -75,7 +75,7 @@ function resolveCase({ operand, branches, otherwise }: Case, scope: Scope): Valu
     else resolveCondition(test, 'WHEN', scope);
   }
   const results = [...branches.map(({ then }) => then), ...(otherwise ? [otherwise] : [])];
-  const values = results.map((result) => ({ ...resolveValue(result, scope), range: result.range }));
+  const values = results.map((result) => ({ range: result.range, ...resolveValue(result, scope) }));
   const type = unify(values, 'CASE', scope.context);
   const mayBeNull = values.some((value, index) => value.type.nullable && !isGuarded(branches[index], scope));
   return {

@@ -44,7 +44,10 @@ export function timingOf(
 }
 
 function boundsOf(conjunct: Expression): Bound[] {
-  if (conjunct.kind === 'comparison') return /^(=|[<>]=?)$/.test(conjunct.operator) ? [{ ...conjunct, conjunct }] : [];
+  if (conjunct.kind === 'comparison') {
+    const { operator, left, right } = conjunct;
+    return /^(=|[<>]=?)$/.test(operator) ? [{ operator, left, right, conjunct }] : [];
+  }
   if (conjunct.kind !== 'between' || conjunct.isNegated) return [];
   const { operand: left, low, high } = conjunct;
   return [

@@ -39,7 +39,8 @@ export function buildQualifiedName(context: QualifiedNameContext | null, notes: 
 }
 
 export function stringValue({ text }: Token): string {
-  const value = text.slice(text.indexOf("'") + 1, -1).replaceAll("''", "'");
+  const written = text.slice(text.indexOf("'") + 1, -1);
+  const value = written.includes("'") ? written.replaceAll("''", "'") : written;
   if (text[1] !== '&' || text[0] === "'") return value;
   return value.replace(/\\(\\|[0-9a-fA-F]{4})/g, (_, code: string) =>
     code === '\\' ? code : String.fromCharCode(parseInt(code, 16)),

@@ -114,7 +114,7 @@ function checkClauseOrder(all: readonly TableClauseContext[], notes: Notes): voi
 
 export function buildElements(context: ElementListContext, notes: Notes): List<TableElement> {
   const all = context.element();
-  const items = all.flatMap((element) => buildElement(element, notes) ?? []);
+  const items = all.map((element) => buildElement(element, notes)).filter((item) => item !== undefined);
   return { items, hasGap: items.length < all.length, range: rangeOf(context) };
 }
 

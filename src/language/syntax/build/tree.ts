@@ -3,6 +3,7 @@ import { TerminalNode } from 'antlr4ng';
 import type { Finding } from '../../findings/finding';
 import type { Range } from '../../text/range';
 import type { Name } from '../ast';
+import { RuleContext } from '../rule-context';
 import type { Token } from '../tokens/token';
 
 /** What building the typed tree of a statement finds on the way. */
@@ -25,12 +26,12 @@ export type Node = ParserRuleContext | TerminalNode | ParserToken;
 
 /** The token itself, or the first one of a rule. The parser hands back the very objects that it was given. */
 export function tokenOf(node: Node | ParseTree | undefined): Token {
-  const token = node instanceof TerminalNode ? node.symbol : node && 'children' in node ? node.start : node;
+  const token = node instanceof TerminalNode ? node.symbol : node instanceof RuleContext ? node.start : node;
   return token as unknown as Token;
 }
 
 export function rangeOf(first: Node | ParseTree, last: Node | ParseTree = first): Range {
-  const end = 'children' in last ? (last.stop as unknown as Token) : tokenOf(last);
+  const end = last instanceof RuleContext ? (last.stop as unknown as Token) : tokenOf(last);
   return { start: tokenOf(first).start, end: end.end };
 }
 
