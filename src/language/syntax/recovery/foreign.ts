@@ -84,7 +84,7 @@ const queryClauses: readonly Phrase[] = [
     '* 不能排除某些列。请列出需要的列。',
   ],
   [
-    /^TABLESAMPLE/,
+    /^TABLESAMPLE(?! \w+ \( (0|100)(\.0*)? \))/,
     'There is no TABLESAMPLE. Filter with WHERE RAND() < 0.1.',
     '不支持 TABLESAMPLE。请用 WHERE RAND() < 0.1 过滤。',
   ],

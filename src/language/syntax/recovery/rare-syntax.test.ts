@@ -18,10 +18,16 @@ describe('what Flink takes is no mistake, however rare', () => {
     `SELECT JSON_VALUE(url, '$.x' RETURNING DOUBLE PRECISION) FROM clicks`,
     `SELECT n FROM clicks WHERE (n, url) IN ((1, '/'))`,
     `SELECT home FROM clicks PIVOT (SUM(n) FOR url IN ('/' AS home))`,
+    'SELECT n FROM clicks TABLESAMPLE SYSTEM(100)',
+    'SELECT c.n FROM clicks AS c TABLESAMPLE BERNOULLI(0) WHERE n > 1',
     'SELECT k, v FROM clicks UNPIVOT (v FOR k IN (n))',
     `SELECT SUM(n) OVER (ORDER BY ts RANGE INTERVAL '1' HOUR * 3 PRECEDING) FROM clicks`,
     `CREATE TABLE o (n INT) WITH ('connector' = 'print', 'print-identifier' = 'first half'\n'second half')`,
   ])('%s', (sql) => expect(problems(sql)).toEqual([]));
+
+  test('a sample of some rows is refused', () => {
+    expect(problems('SELECT n FROM clicks TABLESAMPLE SYSTEM(50)')).toEqual(['error syntax/other-sql: TABLESAMPLE']);
+  });
 
   test('a table argument is ordered by several columns', () => {
     const sql = 'SELECT * FROM sessions(TABLE clicks PARTITION BY url ORDER BY (ts ASC, n DESC))';

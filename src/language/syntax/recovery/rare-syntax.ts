@@ -14,10 +14,12 @@ export function* rareSyntax(site: Site): Iterable<Repair> {
   const is = (index: number, word: RegExp): boolean => isWord(tokens[index]) && word.test(tokens[index]?.text ?? '');
   const type = (index: number): number | undefined => tokens[index]?.type;
   const open = openerAround(tokens, at);
-  const pastClose = closerOf(tokens, open) + 1;
+  // Looked for only where all else fits, because a wide table's list ends far from each of its mistakes.
+  const pastClose = (): number => closerOf(tokens, open) + 1;
 
   if (type(at) === T.STRING && is(at - 1, /^decimal$/i)) yield unchecked(site, at - 1, at + 1);
-  if (type(at) === T.FROM && is(open - 1, /^position$/i) && pastClose > 0) yield unchecked(site, open - 1, pastClose);
+  if (type(at) === T.FROM && is(open - 1, /^position$/i) && pastClose() > 0)
+    yield unchecked(site, open - 1, pastClose());
   for (const index of [at, at - 1])
     if (is(index, /^uescape$/i) && type(index - 1) === T.STRING) yield unchecked(site, index - 1, index + 2);
   // A string goes on in a second one on the next line.
@@ -37,24 +39,30 @@ export function* rareSyntax(site: Site): Iterable<Repair> {
     const isDifference = from >= 0 && tokens.slice(from, index).some((token) => token.type === T.MINUS);
     if (isDifference) yield unchecked(site, from, index + (type(index + 1) === T.TO ? 3 : 1));
   }
-  if (pastClose === 0) return;
+  // Flink has no sampling, but its parser drops a sample of everything or nothing.
+  for (const index of [at, at - 1]) {
+    const isWhole = is(index + 1, /^(system|bernoulli)$/i) && /^(0|100)(\.0*)?$/.test(tokens[index + 3]?.text ?? '');
+    if (is(index, /^tablesample$/i) && isWhole && type(index + 4) === T.RPAREN)
+      yield { from: index, to: index + 5, tokens: [], proof: 0 };
+  }
 
   // A computed bound of a window's frame.
-  const bound = tokens
-    .slice(at, pastClose)
-    .findIndex((token) => token.type === T.PRECEDING || token.type === T.FOLLOWING);
-  if (bound > 1 && [T.STAR, T.PLUS, T.MINUS, T.SLASH].includes(type(at) ?? 0))
-    yield { from: at, to: at + bound, tokens: [], proof: 1 };
+  if ([T.STAR, T.PLUS, T.MINUS, T.SLASH].includes(type(at) ?? 0)) {
+    const bound = tokens
+      .slice(at, pastClose())
+      .findIndex((token) => token.type === T.PRECEDING || token.type === T.FOLLOWING);
+    if (bound > 1) yield { from: at, to: at + bound, tokens: [], proof: 1 };
+  }
   // The columns that a pivot makes are unknown, like those of a gap that is joined.
   const pivot = [open - 1, open - 3].find((index) => is(index, /^(un)?pivot$/i));
-  if (pivot !== undefined) {
-    const gap = unchecked(site, pivot, pastClose);
+  if (pivot !== undefined && pastClose() > 0) {
+    const gap = unchecked(site, pivot, pastClose());
     yield { ...gap, tokens: [invented(site, pivot, T.COMMA, ','), ...gap.tokens] };
   }
   // `TABLE t ORDER BY (a ASC, b DESC)`, as the argument of a process table function.
-  const isOrder = type(open - 2) === T.ORDER && (type(at) === T.ASC || type(at) === T.DESC);
+  const isOrder = type(open - 2) === T.ORDER && (type(at) === T.ASC || type(at) === T.DESC) && pastClose() > 0;
   if (isOrder && tokens.slice(Math.max(0, openerAround(tokens, open)), open).some((token) => token.type === T.TABLE))
-    yield unchecked(site, open, pastClose);
+    yield unchecked(site, open, pastClose());
 }
 
 export const spanUnit = /^(year|month|day|hour|minute|second)$/i;
