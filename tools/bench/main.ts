@@ -35,8 +35,8 @@ try {
   rmSync(folder, { recursive: true, force: true });
 }
 
-function measure(kind: string, side: string, shape: string, size: number): Measured {
-  const args = ['--expose-gc', join(folder, 'measure.mjs'), kind, side, shape, String(size)];
+function measure(kind: string, side: string, shape: string, size: number, batch: number = 1): Measured {
+  const args = ['--expose-gc', join(folder, 'measure.mjs'), kind, side, shape, String(size), String(batch)];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Measured;
 }
 
@@ -121,14 +121,16 @@ function wholeProcess(): void {
 
 function growth(): void {
   const inputs = [
-    ['lines of tables', 'tables', 10_000],
-    ['lines of jobs', 'jobs', 10_000],
-    ['columns', 'wide', 1000],
-    ['errors', 'errors', 100],
-    ['sample records', 'records', 10_000],
+    ['lines of tables', 'tables', 10_000, 1],
+    ['lines of jobs', 'jobs', 10_000, 1],
+    ['columns', 'wide', 1000, 5],
+    ['errors', 'errors', 100, 5],
+    ['sample records', 'records', 10_000, 1],
   ] as const;
-  const rows = inputs.map(([name, shape, size]) => {
-    const [small, large] = [measure('growth', 'ours', shape, size), measure('growth', 'ours', shape, size * 10)];
+  const rows = inputs.map(([name, shape, size, batch]) => {
+    // Both sizes get the same amount of work, so that the compiler has done as much for each.
+    const small = measure('growth', 'ours', shape, size, 10 * batch);
+    const large = measure('growth', 'ours', shape, size * 10, batch);
     const memory = (large.bytes ?? NaN) / (small.bytes ?? NaN);
     return [
       `${size.toLocaleString('en')} ${name}`,

@@ -1,4 +1,4 @@
-// One measurement in a process of its own: node --expose-gc measure.mjs KIND SIDE SHAPE SIZE. Prints it as JSON.
+// One measurement in a process of its own: node --expose-gc measure.mjs KIND SIDE SHAPE SIZE [BATCH]. Prints it as JSON.
 import type * as Service from '../../src/language/index';
 import type { Shape } from './inputs';
 import { sampleOf, sampleTable, scriptOf, scriptWithErrors } from './inputs';
@@ -17,7 +17,7 @@ interface Peer {
   FlinkSQL: new () => { validate(text: string): unknown[] };
 }
 
-const [kind, side = '', shape = '', sizeText] = process.argv.slice(2);
+const [kind, side = '', shape = '', sizeText, batchText] = process.argv.slice(2);
 const size = Number(sizeText);
 const keptAlive: unknown[] = [];
 const kinds: Record<string, (() => Promise<Measured>) | undefined> = { cold, warm, keystroke, growth };
@@ -51,7 +51,7 @@ async function cold(): Promise<Measured> {
 async function warm(): Promise<Measured> {
   const check = await checker();
   // Until the compiler is done with both sides.
-  for (let call = 1; call <= 120; call++) check(scriptOf(shape as Shape, 1000, -call));
+  for (let call = 1; call <= 120; call++) check(scriptOf(shape as Shape, 1000, 10_000 + call));
   const batch = Math.ceil(10_000 / size);
   const texts = Array.from({ length: 7 * batch }, (_, seed) => scriptOf(shape as Shape, size, seed + 1));
   return { ms: steadyTime(texts, batch, check) };
@@ -76,16 +76,13 @@ async function growth(): Promise<Measured> {
         : scriptOf(shape as Shape, size, seed);
   const work = (text: string): unknown =>
     shape === 'records' ? previewSample(analyze(sampleTable), 0, text) : analyze(text);
-  const ms = steadyTime(
-    Array.from({ length: 9 }, (_, seed) => input(seed + 1)),
-    1,
-    work,
-  );
+  const batch = Number(batchText);
+  const texts = Array.from({ length: 9 * batch }, (_, seed) => input(seed + 1));
+  const ms = steadyTime(texts, batch, work);
 
-  const text = input(10);
   const before = liveBytes();
-  keptAlive.push(work(text));
-  return { ms, bytes: liveBytes() - before };
+  for (const text of texts.slice(0, batch)) keptAlive.push(work(text));
+  return { ms, bytes: (liveBytes() - before) / batch };
 }
 
 function liveBytes(): number {

@@ -18,7 +18,8 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 /** Stops as soon as the distance is known to be more than `bound`. */
 function editDistance(a: string, b: string, bound: number): number {
   let older: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  let previous: number[] = [];
+  for (let j = 0; j <= b.length; j++) previous.push(j);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     let least = i;

@@ -67,7 +67,9 @@ export function computerFor(table: Table, analysis: Analysis): Computer {
     );
     if (cells.some(({ status }) => status === 'unconvertible'))
       return { ...record, computed: cells, outcome: 'failed', kind: undefined };
-    return addTime({ ...record, computed: cells }, column);
+    // Written out: Node 20 gives a spread copy that gains a field a shape of its own, which is slow.
+    const { outcome, kind, fields, reasons, message, time } = record;
+    return addTime({ outcome, kind, cells: record.cells, fields, reasons, message, computed: cells, time }, column);
   };
   return { complete, notices: context.usesZone ? [inUtc] : [] };
 }
