@@ -155,3 +155,11 @@ test('a pasted job opens on its first table, and a sample follows a rename', asy
   await expect(page.getByRole('tab')).toHaveText([/sales/]);
   await expect(sample).toHaveValue('{"id": 1}');
 });
+
+test('a part that loads on demand is drawn without waiting for a timer', async ({ page, playground }) => {
+  await page.clock.install({ time: 0 });
+  await playground.open();
+  await page.clock.pauseAt(3_600_000);
+  await playground.button('Examples').click();
+  await expect(playground.dialog).toContainText('A first job');
+});

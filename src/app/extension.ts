@@ -5,7 +5,7 @@ export interface Panel {
   /** As in a link's `panel` and in `?embed=PANEL`. */
   id: string;
   title: Text;
-  /** It is drawn only while a table is selected. It may be `lazy`. */
+  /** It is drawn only while a table is selected. It may load `onDemand`. */
   Body: ComponentType;
   /** The body is drawn with no table too. */
   needsNoTable?: boolean;
@@ -19,7 +19,7 @@ export interface Shortcut {
   about: Text;
 }
 
-/** The places at which a feature adds to the page. A component renders null when it has nothing to show, and may be `lazy`. */
+/** The places at which a feature adds to the page. A component renders null when it has nothing to show, and may load `onDemand`. */
 export interface Extension {
   id: string;
   /** Runs once, after the first work has been opened. */

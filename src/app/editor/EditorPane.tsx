@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { lazy, useState } from 'react';
+import { useState } from 'react';
 import { limits } from '../../language/text/limits';
 import { switchWork } from '../drafts/open';
 import { Slot } from '../extensions';
@@ -8,6 +8,7 @@ import { refuseLargeText } from '../files/refuse-large-text';
 import { useTextFile } from '../files/use-text-file';
 import { DialectPicker } from '../layout/DialectPicker';
 import { Guard } from '../layout/Guard';
+import { onDemand } from '../layout/on-demand';
 import { canWorkOffline } from '../offline';
 import { focusEditor, replaceScript } from '../store/editing';
 import { isEmbedded } from '../store/embed';
@@ -18,9 +19,9 @@ import { PlainEditor } from './PlainEditor';
 
 const refuseLargeScript = refuseLargeText(limits.scriptBytes);
 
-const EmbedLink = lazy(() => import('../share/EmbedLink'));
+const EmbedLink = onDemand(() => import('../share/EmbedLink'));
 
-const MonacoEditor = lazy(async () => {
+const MonacoEditor = onDemand(async () => {
   await firstAnalysis();
   // Monaco reads its own words once, as it loads.
   if (useStore.getState().language === 'zh') await import('monaco-editor/nls/lang/zh-cn');

@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
-import { lazy } from 'react';
 import type { Extension } from '../extension';
+import { onDemand } from '../layout/on-demand';
 import { useStore } from '../store/store';
 import { useText } from '../store/use-text';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
 import { openTool, useTool } from './tool';
 
-const InferDialog = lazy(() => import('./InferDialog'));
-const ConvertDialog = lazy(() => import('./ConvertDialog'));
+const InferDialog = onDemand(() => import('./InferDialog'));
+const ConvertDialog = onDemand(() => import('./ConvertDialog'));
 
 const fromSample = { en: 'From a sample', zh: '从样例生成' };
 

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { lazy } from 'react';
 import { EditorPane } from '../editor/EditorPane';
 import { Slot } from '../extensions';
 import { ProblemsPane } from '../problems/ProblemsPane';
@@ -8,14 +7,15 @@ import { isEmbedded } from '../store/embed';
 import { useStore } from '../store/store';
 import { Guard } from './Guard';
 import { Header } from './Header';
+import { onDemand } from './on-demand';
 import { Split } from './Split';
 import { Toasts } from './Toasts';
 
 const dialogs = {
-  share: lazy(() => import('../share/ShareDialog')),
-  examples: lazy(() => import('../gallery/ExamplesDialog')),
-  drafts: lazy(() => import('../drafts/DraftsDialog')),
-  help: lazy(() => import('../help/HelpDialog')),
+  share: onDemand(() => import('../share/ShareDialog')),
+  examples: onDemand(() => import('../gallery/ExamplesDialog')),
+  drafts: onDemand(() => import('../drafts/DraftsDialog')),
+  help: onDemand(() => import('../help/HelpDialog')),
 };
 
 export function App(): ReactElement {

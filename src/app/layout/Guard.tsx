@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Component, Suspense } from 'react';
+import { Component, createContext } from 'react';
 import { useText } from '../store/use-text';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
@@ -13,6 +13,8 @@ interface GuardProps {
   rescue?: ReactNode;
   children: ReactNode;
 }
+
+export const Loading = createContext<ReactNode>(null);
 
 /** Keeps a part that crashes, or cannot be loaded, from taking the page with it. */
 export class Guard extends Component<GuardProps, { crash?: { error: unknown } }> {
@@ -28,7 +30,7 @@ export class Guard extends Component<GuardProps, { crash?: { error: unknown } }>
 
   override render(): ReactNode {
     const { loading, rescue, children } = this.props;
-    if (!this.state.crash) return <Suspense fallback={loading}>{children}</Suspense>;
+    if (!this.state.crash) return <Loading value={loading}>{children}</Loading>;
     return (
       <>
         <Crash error={this.state.crash.error} onRetry={() => this.setState({ crash: undefined })} />

@@ -1,16 +1,17 @@
 import type { ReactElement } from 'react';
-import { lazy, useState } from 'react';
+import { useState } from 'react';
 import type { Extension } from '../extension';
 import { Guard } from '../layout/Guard';
+import { onDemand } from '../layout/on-demand';
 import { useStore } from '../store/store';
 import { toastFailure } from '../store/toasts';
 import { useText } from '../store/use-text';
 import { Button } from '../ui/Button';
 
-const LessonsDialog = lazy(() => import('./LessonsDialog'));
-const LessonPane = lazy(() => import('./LessonPane'));
-const LinkedExercisePane = lazy(() => import('./exercise/LinkedExercisePane'));
-const PresentControls = lazy(() => import('./PresentControls'));
+const LessonsDialog = onDemand(() => import('./LessonsDialog'));
+const LessonPane = onDemand(() => import('./LessonPane'));
+const LinkedExercisePane = onDemand(() => import('./exercise/LinkedExercisePane'));
+const PresentControls = onDemand(() => import('./PresentControls'));
 
 function HeaderButtons(): ReactElement {
   const t = useText();
@@ -53,9 +54,9 @@ export const lessons: Extension = {
   },
   HeaderButtons,
   Aside,
-  ShareSection: lazy(() => import('./exercise/MakeExercise')),
+  ShareSection: onDemand(() => import('./exercise/MakeExercise')),
   panels: [
-    { id: 'changelog', title: { en: 'Changelog', zh: '变更日志' }, Body: lazy(() => import('./player/Player')) },
+    { id: 'changelog', title: { en: 'Changelog', zh: '变更日志' }, Body: onDemand(() => import('./player/Player')) },
   ],
   shortcuts: [
     { keys: 'PageDown', about: { en: 'While presenting: next step', zh: '演示时：下一步' } },

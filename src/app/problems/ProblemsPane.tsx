@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { lazy } from 'react';
 import type { Finding, Severity } from '../../language/index';
 import type { Text } from '../../language/text/text';
 import { Slot } from '../extensions';
 import { FoldButton } from '../layout/FoldButton';
 import { Crash, Guard } from '../layout/Guard';
+import { onDemand } from '../layout/on-demand';
 import { analyseNow } from '../store/analysis';
 import { useStore } from '../store/store';
 import { plural, useText } from '../store/use-text';
@@ -13,7 +13,7 @@ import { Button } from '../ui/Button';
 import { fixSafeProblems } from './fix-all';
 
 const listModule = import('./ProblemList');
-const ProblemList = lazy(() => listModule);
+const ProblemList = onDemand(() => listModule);
 
 const countWords: Record<Severity, (count: number) => Text> = {
   error: (count) => ({ en: plural(count, 'error'), zh: `${count} 个错误` }),

@@ -1,12 +1,12 @@
 import type { ComponentType } from 'react';
-import { lazy } from 'react';
 import type { Panel } from '../extension';
 import { extensions } from '../extensions';
+import { onDemand } from '../layout/on-demand';
 
 const bodies = import('../panels');
 
 function body(name: 'TablePanel' | 'PropertiesPanel' | 'MappingPanel' | 'TypesPanel' | 'JobFlow'): ComponentType {
-  return lazy(async () => ({ default: (await bodies)[name] as ComponentType }));
+  return onDemand(async () => ({ default: (await bodies)[name] as ComponentType }));
 }
 
 /** These four are in view together. */
