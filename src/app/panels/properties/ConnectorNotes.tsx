@@ -23,8 +23,8 @@ export function ConnectorNotes({ properties }: { properties: PropertiesDescripti
     <div className="connector-notes small">
       <p className="muted">
         {t({
-          en: `Checked against ${connector.checkedAgainst.replace(/^The /, 'the ')}.`,
-          zh: `核对依据：${connector.checkedAgainst}。`,
+          en: `Checked against ${connector.checkedAgainst.en.replace(/^The /, 'the ')}.`,
+          zh: `核对依据：${connector.checkedAgainst.zh}。`,
         })}
       </p>
       <p className="row">
