@@ -161,9 +161,15 @@ test('the job flow says how many arrows it leaves out', async ({ page, playgroun
   await playground.open({ sql: [...tables, ...inserts].join('\n'), panel: 'flow' });
   await expect(page.getByText('This leaves out 1 more arrow.')).toBeVisible();
   await expect(page.locator('.flow-label')).toHaveCount(80);
+
+  await playground.button('s3 to t5: append').hover();
+  await expect(page.locator('.flow [data-pointed]')).toHaveCSS('opacity', '1');
+  await expect(page.locator('.flow > svg > g').first()).toHaveCSS('opacity', '0.2');
 });
 
 test('what a connector was checked against reads as a sentence', async ({ playground }) => {
   await playground.open({ sql: "CREATE TABLE t (a INT) WITH (type = 'print');" });
   await expect(playground.region('Properties')).toContainText('Checked against the manual of Blink');
+  await playground.button('中文').click();
+  await expect(playground.region('属性')).toContainText('核对依据：Blink 3.7 的手册');
 });

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useMemo, useState } from 'react';
 import type { Flow, FlowArrow, FlowBox } from '../../../language/index';
 import type { Text } from '../../../language/text/text';
 import { selectRange } from '../../store/editing';
@@ -9,14 +10,17 @@ import { Icon } from '../../ui/Icon';
 import { Notice } from '../../ui/Notice';
 import { useAnswer } from '../../worker/use-answer';
 import { changelogMeanings } from '../parts/words';
-import { boxStyle, boxWidthOf, drawArrows, inRem, sizeOf } from './geometry';
+import type { Frame } from './geometry';
+import { draw, inRem } from './geometry';
 import './flow.css';
 
 export function JobFlow(): ReactElement | null {
   const t = useText();
   const selectedId = useSelectedTable()?.id;
   const { value: flow } = useAnswer('describeFlow', selectedId);
-  if (!flow) return null;
+  const drawing = useMemo(() => flow && draw(flow), [flow]);
+  const [pointed, setPointed] = useState<FlowArrow>();
+  if (!flow || !drawing) return null;
   if (flow.arrows.length === 0) {
     return (
       <EmptyState>
@@ -28,9 +32,7 @@ export function JobFlow(): ReactElement | null {
     );
   }
 
-  const boxWidth = boxWidthOf(flow);
-  const { width, height } = sizeOf(flow, boxWidth);
-  const arrows = drawArrows(flow, boxWidth);
+  const { width, height, boxes, arrows } = drawing;
   const isSelected = (box: FlowBox | undefined): boolean => selectedId !== undefined && box?.tableId === selectedId;
   return (
     <div className="panel-content">
@@ -65,14 +67,15 @@ export function JobFlow(): ReactElement | null {
               key={index}
               className={classOf(arrow)}
               data-selected={[arrow.from, arrow.to].some((end) => isSelected(flow.boxes[end])) || undefined}
+              data-pointed={arrow === pointed || undefined}
             >
               <path className="flow-line" d={line} />
               <path className="flow-head" d={head} />
             </g>
           ))}
         </svg>
-        {flow.boxes.map((box, index) => (
-          <Box key={index} box={box} width={boxWidth} isSelected={isSelected(box)} />
+        {boxes.map(({ box, frame }, index) => (
+          <Box key={index} box={box} frame={frame} isSelected={isSelected(box)} />
         ))}
         {arrows.map(({ arrow, label }, index) => (
           <button
@@ -82,6 +85,10 @@ export function JobFlow(): ReactElement | null {
             style={{ left: inRem(label.x), top: inRem(label.y) }}
             aria-label={t(sentenceOf(flow, arrow))}
             title={t(sentenceOf(flow, arrow))}
+            onPointerEnter={() => setPointed(arrow)}
+            onPointerLeave={() => setPointed(undefined)}
+            onFocus={() => setPointed(arrow)}
+            onBlur={() => setPointed(undefined)}
             onClick={() => selectRange(arrow.range, { takesFocus: false })}
           >
             {arrow.isRefused && <Icon name="error" />}
@@ -93,7 +100,7 @@ export function JobFlow(): ReactElement | null {
   );
 }
 
-function Box({ box, width, isSelected }: { box: FlowBox; width: number; isSelected: boolean }): ReactElement {
+function Box({ box, frame, isSelected }: { box: FlowBox; frame: Frame; isSelected: boolean }): ReactElement {
   const t = useText();
   const { tableId, name, kind, connector } = box;
   const table = useStore((state) => state.summary?.tables[tableId ?? -1]);
@@ -106,7 +113,8 @@ function Box({ box, width, isSelected }: { box: FlowBox; width: number; isSelect
       </span>
     </>
   );
-  const common = { className: `flow-box flow-box-${kind}`, style: boxStyle(box, width), title: name };
+  const style = { left: inRem(frame.x), top: inRem(frame.y), width: inRem(frame.width), height: inRem(frame.height) };
+  const common = { className: `flow-box flow-box-${kind}`, style, title: name };
   if (!table) return <div {...common}>{content}</div>;
 
   function select(): void {

@@ -1,93 +1,111 @@
-import type { CSSProperties } from 'react';
-import type { Flow, FlowArrow, Slot } from '../../../language/index';
+import type { Flow, FlowArrow, FlowBox, Slot } from '../../../language/index';
+import type { Label, Point, Stretch } from './labels';
+import { placeLabel } from './labels';
 
 // Lengths are in sixteenths of a rem, so that the diagram grows with the page's type.
 const boxHeight = 46;
 const boxWidths = { least: 116, most: 216, perCharacter: 7.7, padding: 22 };
-const gap = { across: 116, down: 22 };
+const labelWidths = { plain: 64, refused: 82 };
+const gap = { across: 116, down: 22, growth: 1.2 };
 const headLength = 7;
-/** Arrows that join the same two boxes are drawn this far apart. */
-const laneHeight = 22;
+/** Arrows that join the same two boxes are drawn this far apart, and no further in all than the box is high. */
+const lanes = { apart: 22, inAll: boxHeight - 8 };
 
-interface Point {
-  x: number;
-  y: number;
+export interface Frame extends Point {
+  width: number;
+  height: number;
 }
 
-export interface DrawnArrow {
+export interface Drawing {
+  width: number;
+  height: number;
+  boxes: { box: FlowBox; frame: Frame }[];
+  arrows: DrawnArrow[];
+}
+
+interface DrawnArrow {
   arrow: FlowArrow;
   line: string;
   head: string;
-  label: Point;
+  label: Label;
 }
+
+type FrameOf = (slot: Slot) => Frame;
 
 export function inRem(length: number): string {
   return `${length / 16}rem`;
 }
 
-/** All boxes are as wide as the longest name needs. */
-export function boxWidthOf({ boxes }: Flow): number {
-  const { least, most, perCharacter, padding } = boxWidths;
-  const longest = Math.max(...boxes.map(({ name }) => name.length));
-  return Math.max(least, Math.min(most, Math.ceil(longest * perCharacter) + padding));
-}
+/** The gap before a column widens until each arrow into that column has room for its label. */
+export function draw(flow: Flow): Drawing {
+  const width = boxWidthOf(flow);
+  const gaps = Array<number>(Math.max(0, ...flow.boxes.map(({ column }) => column))).fill(gap.across);
+  const frameOf: FrameOf = ({ column, row }) => {
+    const x = gaps.slice(0, column).reduce((sum, each) => sum + each + width, 0);
+    return { x, y: row * (boxHeight + gap.down), width, height: boxHeight };
+  };
 
-export function sizeOf({ boxes, arrows }: Flow, boxWidth: number): { width: number; height: number } {
-  const corners = [...boxes, ...arrows.flatMap((arrow) => arrow.via)].map((slot) => cornerOf(slot, boxWidth));
+  let drawn = drawArrows(flow, frameOf);
+  while (drawn.crowded.size > 0) {
+    for (const column of drawn.crowded) gaps[column - 1] = (gaps[column - 1] ?? gap.across) * gap.growth;
+    drawn = drawArrows(flow, frameOf);
+  }
+
+  const frames = [...flow.boxes, ...flow.arrows.flatMap(({ via }) => via)].map(frameOf);
   return {
-    width: Math.max(...corners.map(({ x }) => x)) + boxWidth,
-    height: Math.max(...corners.map(({ y }) => y)) + boxHeight,
+    width: Math.max(0, ...frames.map(({ x }) => x)) + width,
+    height: Math.max(0, ...frames.map(({ y }) => y)) + boxHeight,
+    boxes: flow.boxes.map((box) => ({ box, frame: frameOf(box) })),
+    arrows: drawn.arrows,
   };
 }
 
-export function boxStyle(slot: Slot, boxWidth: number): CSSProperties {
-  const { x, y } = cornerOf(slot, boxWidth);
-  return { left: inRem(x), top: inRem(y), width: inRem(boxWidth), height: inRem(boxHeight) };
+/** All boxes are as wide as the longest name needs. */
+function boxWidthOf({ boxes }: Flow): number {
+  const { least, most, perCharacter, padding } = boxWidths;
+  const longest = Math.max(0, ...boxes.map(({ name }) => name.length));
+  return Math.max(least, Math.min(most, Math.ceil(longest * perCharacter) + padding));
 }
 
-export function drawArrows({ boxes, arrows }: Flow, boxWidth: number): DrawnArrow[] {
-  const labels: Point[] = [];
-  return arrows.flatMap((arrow) => {
-    const [start, end] = [boxes[arrow.from], boxes[arrow.to]];
-    if (!start || !end) return [];
-    const twins = arrows.filter(({ from, to }) => from === arrow.from && to === arrow.to);
-    const lane = (twins.indexOf(arrow) - (twins.length - 1) / 2) * laneHeight;
-    const entryOf = (slot: Slot): Point => {
-      const { x, y } = cornerOf(slot, boxWidth);
-      return { x, y: y + boxHeight / 2 + lane };
-    };
+/** `crowded` has the columns at which an arrow ends that found no place for its label. */
+function drawArrows(flow: Flow, frameOf: FrameOf): { arrows: DrawnArrow[]; crowded: Set<number> } {
+  const arrows: DrawnArrow[] = [];
+  const labels: Label[] = [];
+  const crowded = new Set<number>();
+  for (const arrow of flow.arrows) {
+    const [start, end] = [flow.boxes[arrow.from], flow.boxes[arrow.to]];
+    if (!start || !end) continue;
+    const stretches = stretchesThrough([start, ...arrow.via, end].map(frameOf), laneOf(arrow, flow));
+    const [first, last] = [stretches[0], stretches.at(-1)];
+    const width = arrow.isRefused ? labelWidths.refused : labelWidths.plain;
+    const label = placeLabel(stretches.toReversed(), width, labels);
+    if (!label) crowded.add(end.column);
+    if (!label || !first || !last) continue;
 
-    let exit = { ...entryOf(start), x: entryOf(start).x + boxWidth };
-    let line = `M${exit.x} ${exit.y}`;
-    let places: Point[] = [];
-    for (const slot of [...arrow.via, end]) {
-      const entry = entryOf(slot);
-      const middle = (exit.x + entry.x) / 2;
-      line += `C${middle} ${exit.y} ${middle} ${entry.y} ${entry.x - headLength} ${entry.y}`;
-      places = [...[0.5, 0.3, 0.7, 0.15, 0.85].map((share) => pointOn(exit, entry, share)), ...places];
-      exit = { ...entry, x: entry.x + boxWidth };
-      if (slot === end) break;
-      line += `H${exit.x}`;
-      places.unshift({ x: entry.x + boxWidth / 2, y: entry.y });
-    }
-
-    // A label goes to the first place on its arrow where it covers no other.
-    const isFree = ({ x, y }: Point): boolean =>
-      labels.every((other) => Math.abs(other.x - x) >= 64 || Math.abs(other.y - y) >= laneHeight);
-    const label = places.find(isFree) ?? places[0] ?? exit;
     labels.push(label);
-    const tip = entryOf(end);
-    return [{ arrow, line, label, head: `M${tip.x} ${tip.y}l-${headLength} -4v8z` }];
-  });
+    const line = `M${first.from.x} ${first.from.y}${stretches.map(curveOf).join('')}`;
+    arrows.push({ arrow, line, label, head: `M${last.to.x} ${last.to.y}l-${headLength} -4v8z` });
+  }
+  return { arrows, crowded };
 }
 
-function cornerOf({ column, row }: Slot, boxWidth: number): Point {
-  return { x: column * (boxWidth + gap.across), y: row * (boxHeight + gap.down) };
+function laneOf(arrow: FlowArrow, { arrows }: Flow): number {
+  const twins = arrows.filter(({ from, to }) => from === arrow.from && to === arrow.to);
+  const apart = Math.min(lanes.apart, lanes.inAll / (twins.length - 1));
+  return (twins.indexOf(arrow) - (twins.length - 1) / 2) * apart;
 }
 
-/** A point on the S-shaped curve between two others. */
-function pointOn(from: Point, to: Point, share: number): Point {
-  const across = 1.5 * share * (1 - share) + share ** 3;
-  const down = share ** 2 * (3 - 2 * share);
-  return { x: from.x + (to.x - from.x) * across, y: from.y + (to.y - from.y) * down };
+/** From the right side of the first frame to the left side of the last. */
+function stretchesThrough(frames: readonly Frame[], lane: number): Stretch[] {
+  const sides = frames.flatMap(({ x, y, width }) =>
+    [x, x + width].map((side) => ({ x: side, y: y + boxHeight / 2 + lane })),
+  );
+  const points = sides.slice(1, -1);
+  return points.slice(1).map((to, index) => ({ from: points[index] ?? to, to }));
+}
+
+/** It stops short by the length of a head, and the next curve takes up from there. */
+function curveOf({ from, to }: Stretch): string {
+  const middle = (from.x + to.x) / 2;
+  return `C${middle} ${from.y} ${middle} ${to.y} ${to.x - headLength} ${to.y}`;
 }
