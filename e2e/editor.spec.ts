@@ -118,3 +118,20 @@ test('text past 10 MB is refused however it arrives, and the script stays', asyn
   await refusal.getByRole('button').click();
   await expect(input).toHaveValue('{"a": 1}');
 });
+
+test('a paste is refused if the script would pass 10 MB with it, less what it replaces', async ({
+  page,
+  playground,
+}) => {
+  const justBelow = `-- ${'注'.repeat(340)}\n`.repeat(10 * 1024).slice(3);
+  const refusal = page.locator('.toast', { hasText: 'limit of 10 MB' });
+  await playground.open({ sql });
+  await playground.typeAtEnd('');
+  await page.keyboard.insertText(justBelow);
+  await refusal.getByRole('button').click();
+  expect(await playground.script()).toBe(sql);
+
+  await playground.paste(justBelow);
+  await expect(playground.lines).toContainText('注注');
+  await expect(refusal).toHaveCount(0);
+});

@@ -10,14 +10,14 @@ import { DialectPicker } from '../layout/DialectPicker';
 import { Guard } from '../layout/Guard';
 import { onDemand } from '../layout/on-demand';
 import { canWorkOffline } from '../offline';
-import { focusEditor, replaceScript } from '../store/editing';
+import { focusEditor, replaceScript, unselectedScript } from '../store/editing';
 import { isEmbedded } from '../store/embed';
 import { showDialog, useStore } from '../store/store';
 import { useText } from '../store/use-text';
 import { Button, IconButton } from '../ui/Button';
 import { PlainEditor } from './PlainEditor';
 
-const refuseLargeScript = refuseLargeText(limits.scriptBytes);
+const refuseLargeScript = refuseLargeText(limits.scriptBytes, unselectedScript);
 
 const EmbedLink = onDemand(() => import('../share/EmbedLink'));
 

@@ -24,6 +24,8 @@ export function PlainEditor(): ReactElement {
         },
         edit: (edits) => flushSync(() => useStore.setState((state) => ({ script: applyEdits(state.script, edits) }))),
         focus: () => ref.current?.focus(),
+        selection: () =>
+          ref.current ? { start: ref.current.selectionStart, end: ref.current.selectionEnd } : undefined,
       }),
     [],
   );

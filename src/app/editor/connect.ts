@@ -46,6 +46,14 @@ export function connectEditor(editor: CodeEditor, model: Model): void {
       if (position) editor.revealPositionInCenterIfOutsideViewport(position, monaco.editor.ScrollType.Immediate);
     },
     focus: () => editor.focus(),
+    selection() {
+      const selected = editor.getSelection();
+      if (!selected) return undefined;
+      return {
+        start: model.getOffsetAt(selected.getStartPosition()),
+        end: model.getOffsetAt(selected.getEndPosition()),
+      };
+    },
   });
 
   letTabLeaveAfterEscape(editor);

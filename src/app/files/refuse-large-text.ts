@@ -4,21 +4,24 @@ import { toast } from '../store/toasts';
 
 /** A phone's keyboard pastes by way of `beforeinput` alone. */
 const arrivals = ['paste', 'drop', 'beforeinput'] as const;
+/** Typing is not added up with the rest, which would cost every key a pass over the text. */
+const longestTyping = 100;
 
 /**
  * A ref for an element with a text box inside. Text past the limit is stopped before it reaches the box, which would
- * spend many seconds laying it out.
+ * spend many seconds laying it out. `keptText` is what the box holds outside its selection.
  */
-export function refuseLargeText(mostBytes: number): RefCallback<HTMLElement> {
+export function refuseLargeText(mostBytes: number, keptText: () => string = () => ''): RefCallback<HTMLElement> {
   function check(event: ClipboardEvent | DragEvent | InputEvent): void {
-    if (!exceedsBytes(textOf(event), mostBytes)) return;
+    const text = textOf(event);
+    if (text.length <= longestTyping || !exceedsBytes(keptText() + text, mostBytes)) return;
     event.preventDefault();
     event.stopPropagation();
     const limit = `${mostBytes / 1024 / 1024} MB`;
     toast(
       {
-        en: `That text is larger than the limit of ${limit}, so nothing was changed. Paste a part of it.`,
-        zh: `这段文本超过了 ${limit} 的上限，因此未作任何更改。请只粘贴其中一部分。`,
+        en: `That would take the text past the limit of ${limit}, so nothing was changed. Paste a part of it.`,
+        zh: `加入这段内容后，文本会超过 ${limit} 的上限，因此未作任何更改。请只粘贴其中一部分。`,
       },
       { level: 'error' },
     );

@@ -11,6 +11,7 @@ export interface EditorHandle {
   /** As one step of undo. */
   edit: (edits: readonly Edit[]) => void;
   focus: () => void;
+  selection: () => Range | undefined;
 }
 
 let editor: EditorHandle | undefined;
@@ -37,6 +38,13 @@ function isTouchScreen(): boolean {
 
 export function focusEditor(): void {
   if (!isTouchScreen()) editor?.focus();
+}
+
+/** What a paste would leave of the script. */
+export function unselectedScript(): string {
+  const { script } = useStore.getState();
+  const { start = 0, end = 0 } = editor?.selection() ?? {};
+  return script.slice(0, start) + script.slice(end);
 }
 
 /** Selects text in the editor and scrolls to it. The selected table stays as it is. */
