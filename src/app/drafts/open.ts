@@ -1,4 +1,5 @@
 import type { Example } from '../examples/example';
+import { lendSample } from '../examples/lend-sample';
 import { restartAnalysis } from '../store/analysis';
 import { normalizeScript, replaceScript, selectRange } from '../store/editing';
 import { isEmbedded } from '../store/embed';
@@ -53,7 +54,9 @@ export async function resumeWork(): Promise<void> {
   const { script } = useStore.getState();
   const { firstExample } = await import('../examples/first');
   // The user may have been quicker than the network.
-  if (useStore.getState().script === script) openWork(workOf(firstExample), { isTabWork: false });
+  if (useStore.getState().script !== script) return;
+  openWork(workOf(firstExample), { isTabWork: false });
+  lendSample();
 }
 
 export function workOf({ sql, table, samples }: Example): Work {

@@ -11,8 +11,8 @@ export const firstExample: Example = {
   },
   sql: withComment(
     {
-      en: 'Edit this job, or paste your own. Nothing is uploaded.',
-      zh: '修改这个作业，或粘贴你自己的脚本。内容不会离开本机。',
+      en: 'Edit this job, or paste your own.',
+      zh: '修改这个作业，或粘贴你自己的脚本。',
     },
     `
 CREATE TABLE orders (
