@@ -158,3 +158,30 @@ test('a button fills in a sample that reads', async ({ playground }) => {
   await expect(playground.region('Mapping').getByRole('status')).toHaveText(/^\s*\d+ rows?$/);
   await expect(cells(playground).filter({ hasText: 'NULL' })).toHaveCount(0);
 });
+
+test('a click on a column that is always NULL brings its reason into view', async ({ playground, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await playground.open({ sql: ordersSql, samples: { orders: '{"id": 1}\n'.repeat(8) } });
+  const reason = playground.region('Mapping').getByText('customer is NULL');
+  await expect(reason).toBeAttached();
+  await expect(reason).not.toBeInViewport();
+  await page.locator('.always-null').getByRole('button', { name: 'customer' }).click();
+  await expect(reason).toBeInViewport({ ratio: 1 });
+});
+
+test("the first example's sample stays through formatting, and leaves with its script", async ({ playground }) => {
+  await playground.open();
+  await playground.paste((await playground.script()).replace(/ +/g, ' ').replaceAll('amount', 'total'));
+  await expect(playground.region('Table')).toContainText('total');
+  await expect(sampleBox(playground)).toHaveValue(/Ada/);
+  await playground.undo();
+
+  await playground.paste(ordersSql);
+  await expect(sampleBox(playground)).toHaveValue('');
+  await playground.undo();
+  await expect(sampleBox(playground)).toHaveValue(/Ada/);
+
+  await sampleBox(playground).fill('{"id": 7}');
+  await playground.paste(ordersSql);
+  await expect(cells(playground)).toHaveText(['7', 'NULL']);
+});

@@ -1,9 +1,10 @@
 import type { Analysis } from '../analysis';
-import type { Cell, MessagePart, Note, PreviewRecord } from '../records/preview';
+import type { MessagePart, Note, PreviewRecord } from '../records/preview';
 import type { Range } from '../text/range';
 import type { Page } from './page';
 import { pageOf, pageSize, pageStart } from './page';
-import { cellAt, gravestFirst, previewOf, recordsWith } from './sample';
+import type { CellStatus } from './sample';
+import { cellAt, gravestFirst, previewOf, recordsWith, statusOf } from './sample';
 import { shortened, shownSource } from './shown-text';
 
 export interface RecordView {
@@ -23,6 +24,8 @@ export interface RecordDescription extends Pick<PreviewRecord, 'line' | 'outcome
   cells: Page<CellDescription>;
   /** Those of the view's column, and then the gravest. */
   notes: Page<Note>;
+  /** How many of the notes are the view's column's. */
+  columnNotes: number;
 }
 
 export interface FieldDescription {
@@ -39,7 +42,7 @@ export interface CellDescription {
   range?: Range;
   value: string | null;
   /** `not reached` where the record was given up before this column. */
-  status: Cell['status'] | 'not reached';
+  status: CellStatus | 'not reached';
   /** The place in `fields` of the field that it came from. */
   field?: number;
   /** What a computed column is computed from. */
@@ -83,13 +86,14 @@ export function describeRecord(
       type: shortened(type),
       range: definition?.range ?? nameRange,
       value: cell?.value ? shortened(cell.value) : (cell?.value ?? null),
-      status: cell?.status ?? 'not reached',
+      status: cell ? statusOf(cell) : 'not reached',
       field: newPlaces.get(cell?.field),
       expression: expression && shownSource(analysis.source, expression.range),
     };
   });
 
   const { line, outcome, kind, time, message } = record;
+  const own = distinct((view.column === undefined ? undefined : cellAt(preview, record, view.column))?.notes ?? []);
   return {
     index,
     line,
@@ -103,17 +107,12 @@ export function describeRecord(
       isDropped,
     })),
     cells: { items, from, size: pageSize, total },
-    notes: pageOf(
-      notesOf(record, view.column === undefined ? undefined : cellAt(preview, record, view.column)),
-      0,
-      (note) => note,
-      mostNotes,
-    ),
+    notes: pageOf(distinct([...own, ...gravestFirst(record.notes)]), 0, (note) => note, mostNotes),
+    columnNotes: own.length,
   };
 }
 
-function notesOf(record: PreviewRecord, cell: Cell | undefined): Note[] {
-  const notes = [...(cell?.notes ?? []), ...gravestFirst(record.notes)];
+function distinct(notes: readonly Note[]): Note[] {
   return [...new Map(notes.map((note) => [note.text.en, note])).values()];
 }
 

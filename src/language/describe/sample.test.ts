@@ -60,3 +60,10 @@ test('of a wide record only the page that holds the column is given, with its ow
   const { columns, rows } = describeRows(analysis, 0, sample, { from: 0, count: 1, column: 555 })!;
   expect(rows.items[0].cells[555 - columns.from].value).toBe('c555');
 });
+
+test('a ROW is marked when one of its fields is NULL by mistake, and not when it is merely absent', () => {
+  const [analysis, sample] = [table('a ROW<city STRING>, b ROW<city STRING>'), '{"a": {"City": "Oslo"}, "b": {}}'];
+  const marks = [{ status: 'warned' }, { status: 'read' }];
+  expect(describeRows(analysis, 0, sample, { from: 0, count: 1 })!.rows.items[0].cells).toMatchObject(marks);
+  expect(describeRecord(analysis, 0, sample, { place: 0 })!.cells.items).toMatchObject(marks);
+});

@@ -37,10 +37,13 @@ export interface SampleRow {
   outcome: PreviewRecord['outcome'];
   kind?: RowKind;
   /** Those of the page of columns. None unless the outcome is a row. */
-  cells: Pick<Cell, 'value' | 'status'>[];
+  cells: { value: Cell['value']; status: CellStatus }[];
   /** Why it was skipped, or failed. */
   reason?: Note['text'];
 }
+
+/** `warned` is read but has a warning, as a ROW has when one of its fields is NULL by mistake. */
+export type CellStatus = Cell['status'] | 'warned';
 
 const columnsInRows = 64;
 const rowsThatSetWidths = 20;
@@ -100,18 +103,22 @@ export function describeRows(
     const { outcome, kind, notes } = record;
     if (outcome !== 'row') return { index, outcome, cells: [], reason: gravestFirst(notes)[0]?.text };
     const cells = columns.items.map((_, place) => {
-      const { value = null, status = 'not evaluated' } = cellAt(preview, record, columns.from + place) ?? {};
-      return { value: value && shortened(value, longestCell), status };
+      const cell = cellAt(preview, record, columns.from + place) ?? { value: null, status: 'not evaluated' };
+      return { value: cell.value && shortened(cell.value, longestCell), status: statusOf(cell) };
     });
     return { index, outcome, kind, cells };
   };
   return { columns, rows: { ...asked, items: asked.items.map(rowOf) } };
 }
 
+export function statusOf({ status, notes }: Cell): CellStatus {
+  return status === 'read' && notes?.some(({ level }) => level === 'warning') ? 'warned' : status;
+}
+
 /** With room for the word that stands for an absent value, and for the mark of one that was not simply read. */
 function cellWidth(cell: Cell | undefined): number {
   if (cell?.status === 'not evaluated') return cell.status.length;
-  return Math.max(5, textWidth(cell?.value ?? '')) + (cell && cell.status !== 'read' ? 3 : 0);
+  return Math.max(5, textWidth(cell?.value ?? '')) + (cell && statusOf(cell) !== 'read' ? 3 : 0);
 }
 
 /** Chinese characters, and control characters as they are drawn, are about twice as wide as letters. */

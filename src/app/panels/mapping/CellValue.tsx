@@ -10,6 +10,7 @@ type Status = CellDescription['status'];
 
 export const statuses: Record<Status, { tone: Link['tone']; word: Text }> = {
   read: { tone: 'plain', word: { en: 'read', zh: '已读取' } },
+  warned: { tone: 'warning', word: { en: 'has a warning', zh: '有警告' } },
   changed: { tone: 'warning', word: { en: 'changed', zh: '已改变' } },
   missing: { tone: 'warning', word: { en: 'missing', zh: '缺失' } },
   unconvertible: { tone: 'error', word: { en: 'unconvertible', zh: '无法转换' } },

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useMemo } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import type { CellDescription, RecordDescription } from '../../../language/index';
 import type { Text } from '../../../language/text/text';
 import { plural, useText } from '../../store/use-text';
@@ -12,30 +12,47 @@ import { RecordFacts } from './RecordFacts';
 import { RecordLinks } from './RecordLinks';
 import type { SelectionProps } from './selection';
 
+interface RecordDetailProps extends SelectionProps {
+  /** The user asked why the selected column is NULL, so the reason must come into view. */
+  isWhyAsked: boolean;
+  onAnswered: () => void;
+}
+
 /** The selected record: why it fared as it did, and how its fields reach the columns. */
-export function RecordDetail({ tableId, sample, selection, onSelect }: SelectionProps): ReactElement | null {
+export function RecordDetail(props: RecordDetailProps): ReactElement | null {
+  const { tableId, sample, selection, onSelect, isWhyAsked, onAnswered } = props;
   const t = useText();
   const { place, only, column } = selection;
   const view = useMemo(() => ({ place, only, column }), [place, only, column]);
-  const { value: record } = useAnswer('describeRecord', tableId, sample, view);
+  const { value: record, isStale } = useAnswer('describeRecord', tableId, sample, view);
+  const reason = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!isWhyAsked || isStale) return;
+    reason.current?.scrollIntoView({ block: 'nearest' });
+    onAnswered();
+  }, [isWhyAsked, isStale, onAnswered]);
   if (!record) return null;
 
-  const { index, line, outcome, cells, notes } = record;
+  const { index, line, outcome, cells, notes, columnNotes } = record;
+  const otherNotes = notes.items.slice(columnNotes);
   const cell = cells.items.find((each) => each.index === column);
   const title = t({ en: `Record ${index + 1}`, zh: `记录 ${index + 1}` });
   const unshown = notes.total - notes.items.length;
   return (
     <div className="record-detail" role="group" aria-label={title}>
-      <div className="mapping-bar record-head">
-        <h3>{title}</h3>
-        <span className="muted small">{t({ en: `line ${line}`, zh: `第 ${line} 行` })}</span>
-        {outcome === 'skipped' && <Badge tone="warning">{t({ en: 'skipped', zh: '被跳过' })}</Badge>}
-        {outcome === 'failed' && <Badge tone="error">{t({ en: 'fails the job', zh: '导致作业失败' })}</Badge>}
+      <div ref={reason} className="record-reason">
+        <div className="mapping-bar record-head">
+          <h3>{title}</h3>
+          <span className="muted small">{t({ en: `line ${line}`, zh: `第 ${line} 行` })}</span>
+          {outcome === 'skipped' && <Badge tone="warning">{t({ en: 'skipped', zh: '被跳过' })}</Badge>}
+          {outcome === 'failed' && <Badge tone="error">{t({ en: 'fails the job', zh: '导致作业失败' })}</Badge>}
+        </div>
+        <p className="cell-origin small" aria-live="polite">
+          {cell && <Visible text={t(originOf(cell, record))} />}
+        </p>
+        <NoteList notes={notes.items.slice(0, columnNotes)} />
       </div>
-      <p className="cell-origin small" aria-live="polite">
-        {cell && <Visible text={t(originOf(cell, record))} />}
-      </p>
-      <NoteList notes={notes.items.filter(({ level }) => level !== 'info')} />
+      <NoteList notes={otherNotes.filter(({ level }) => level !== 'info')} />
       <Pager
         page={cells}
         of={{ en: 'Fields', zh: '字段' }}
@@ -43,7 +60,7 @@ export function RecordDetail({ tableId, sample, selection, onSelect }: Selection
       />
       <RecordLinks record={record} selected={cell} onSelect={(each) => onSelect({ ...selection, column: each })} />
       <RecordFacts record={record} />
-      <NoteList notes={notes.items.filter(({ level }) => level === 'info')} />
+      <NoteList notes={otherNotes.filter(({ level }) => level === 'info')} />
       {unshown > 0 && (
         <p className="muted small">
           {t({

@@ -45,6 +45,7 @@ export function SampleMapping({ table, isAlone }: { table: TableSummary; isAlone
   const t = useText();
   const sample = useSample(table.name);
   const [wanted, setSelection] = useState<Selection>({ place: 0 });
+  const [isWhyAsked, setWhyAsked] = useState(false);
   const file = useTextFile({ onText: (text) => setSample(table.name, text), mostBytes: limits.sampleBytes });
   const { value: described } = useAnswer('describeSample', table.id, sample);
 
@@ -64,9 +65,9 @@ export function SampleMapping({ table, isAlone }: { table: TableSummary; isAlone
       {described && total === 0 && !described.refusal && <p className="muted">{t(modes[described.mode].advice)}</p>}
       {described && total > 0 && (
         <>
-          <SampleSummary described={described} {...shared} />
+          <SampleSummary described={described} onAskWhy={() => setWhyAsked(true)} {...shared} />
           <RowGrid key={only} hasChanges={described.hasChanges} {...shared} />
-          <RecordDetail {...shared} />
+          <RecordDetail isWhyAsked={isWhyAsked} onAnswered={() => setWhyAsked(false)} {...shared} />
         </>
       )}
     </div>

@@ -9,10 +9,15 @@ import { ask } from '../../worker/ask';
 import { formatCount } from '../parts/words';
 import type { SelectionProps } from './selection';
 
+interface SampleSummaryProps extends SelectionProps {
+  described: SampleDescription;
+  onAskWhy: () => void;
+}
+
 /** How the records fared. Where they fared differently, each count keeps only its own records in the grid. */
-export function SampleSummary(props: SelectionProps & { described: SampleDescription }): ReactElement {
+export function SampleSummary(props: SampleSummaryProps): ReactElement {
   const t = useText();
-  const { described, tableId, sample, selection, onSelect } = props;
+  const { described, tableId, sample, selection, onSelect, onAskWhy } = props;
   const { counts, alwaysNull } = described;
   const { row, skipped, failed } = counts;
   const outcomes = (
@@ -30,6 +35,11 @@ export function SampleSummary(props: SelectionProps & { described: SampleDescrip
       },
     ] as const
   ).filter(({ outcome }) => counts[outcome] > 0);
+
+  function showWhy(column: number): void {
+    onSelect({ place: 0, column, only: outcomes.length > 1 ? 'row' : undefined });
+    onAskWhy();
+  }
 
   return (
     <>
@@ -76,7 +86,7 @@ export function SampleSummary(props: SelectionProps & { described: SampleDescrip
               type="button"
               className="source-link"
               title={t({ en: 'Show why', zh: '查看原因' })}
-              onClick={() => onSelect({ place: 0, column: index, only: outcomes.length > 1 ? 'row' : undefined })}
+              onClick={() => showWhy(index)}
             >
               {name}
             </button>
