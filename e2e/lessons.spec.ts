@@ -90,3 +90,26 @@ test('presenting covers a sample that holds a secret', async ({ playground, page
   await expect(page.getByText('Sample hidden')).toBeVisible();
   await expect(secrets).toHaveCount(0);
 });
+
+test('on a laptop the three modes stand side by side, and no number or note is cut', async ({ playground, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await playground.open();
+  await playground.button('Changelog').click();
+  const amount = page.getByRole('group', { name: 'append' }).getByRole('cell', { name: '129.90', exact: true });
+  const lines = await amount.evaluate((cell) => {
+    const range = document.createRange();
+    range.selectNodeContents(cell);
+    return range.getClientRects().length;
+  });
+  expect(lines).toBe(1);
+  await playground.expectAccessible();
+
+  await playground.open('./#lesson=changelog/3');
+  await expect(playground.region('Lesson')).toBeVisible();
+  const topOf = async (name: string) => (await page.getByRole('group', { name }).boundingBox())!.y;
+  expect(await topOf('retract')).toBe(await topOf('append'));
+
+  await playground.button('Table').click();
+  await expect(page.getByText(/^2 columns/)).toBeAttached();
+  await expect(page.getByText(/^2 columns/)).toBeHidden();
+});

@@ -1,10 +1,9 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Row } from '../../language/index';
 
 export function RowTable({ label, columns, rows }: { label: string; columns?: string[]; rows: Row[] }): ReactElement {
   return (
-    <table className="plain-rows">
-      <caption>{label}</caption>
+    <PlainTable label={label}>
       {columns && (
         <thead>
           <tr>
@@ -23,6 +22,18 @@ export function RowTable({ label, columns, rows }: { label: string; columns?: st
           </tr>
         ))}
       </tbody>
-    </table>
+    </PlainTable>
+  );
+}
+
+/** A table that is wider than its place scrolls, also by keyboard. */
+export function PlainTable({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  return (
+    <div className="plain-rows-box" tabIndex={0}>
+      <table className="plain-rows">
+        <caption>{label}</caption>
+        {children}
+      </table>
+    </div>
   );
 }

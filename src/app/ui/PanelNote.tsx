@@ -7,5 +7,5 @@ export const PanelNoteSlot = createContext<HTMLElement | null>(null);
 /** A few words that a panel's body puts beside the panel's title, where they stay in view when it is folded. */
 export function PanelNote({ children }: { children: ReactNode }): ReactElement | null {
   const slot = use(PanelNoteSlot);
-  return slot && createPortal(children, slot);
+  return slot && createPortal(<span>{children}</span>, slot);
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { ChangelogMode, Playback } from '../../../language/index';
 import { useText } from '../../store/use-text';
 import { Badge } from '../../ui/Badge';
-import { RowTable } from '../RowTable';
+import { PlainTable, RowTable } from '../RowTable';
 
 /** One mode's topic, and the table that a reader makes of it. */
 export function ModeLog({ mode, playback }: { mode: ChangelogMode; playback: Playback }): ReactElement {
@@ -16,8 +16,7 @@ export function ModeLog({ mode, playback }: { mode: ChangelogMode; playback: Pla
       </h3>
       <p className={`player-said tone-${last?.isRefused ? 'error' : 'neutral'}`}>{last && t(last.text)}</p>
       <RowTable label={t({ en: 'A reader gets', zh: '读到的表' })} columns={playback.columns} rows={rows} />
-      <table className="plain-rows">
-        <caption>{t({ en: 'In the topic', zh: 'Topic 中的消息' })}</caption>
+      <PlainTable label={t({ en: 'In the topic', zh: 'Topic 中的消息' })}>
         <thead>
           <tr>
             <th>{t({ en: 'Key', zh: '键' })}</th>
@@ -35,7 +34,7 @@ export function ModeLog({ mode, playback }: { mode: ChangelogMode; playback: Pla
             </tr>
           ))}
         </tbody>
-      </table>
+      </PlainTable>
     </div>
   );
 }
