@@ -173,3 +173,13 @@ test('what a connector was checked against reads as a sentence', async ({ playgr
   await playground.button('中文').click();
   await expect(playground.region('属性')).toContainText('核对依据：Blink 3.7 的手册');
 });
+
+test('the label of a long fact stands beside its first line', async ({ playground }) => {
+  const watermark = `ts${" - INTERVAL '1' SECOND".repeat(4)}`;
+  await playground.open({ sql: printTable('t', `ts TIMESTAMP(3), WATERMARK FOR ts AS ${watermark}`) });
+  const table = playground.region('Table');
+  const label = (await table.getByText('Watermark', { exact: true }).boundingBox())!;
+  const value = (await table.getByRole('button', { name: /^ts - INTERVAL/ }).boundingBox())!;
+  expect(value.height).toBeGreaterThan(label.height * 1.5);
+  expect(Math.abs(label.y - value.y)).toBeLessThan(label.height / 2);
+});
