@@ -1,12 +1,12 @@
 import type { Finding } from '../findings/finding';
 import { error } from '../findings/finding';
-import { sqlInHostCode } from '../text/host-code';
+import { sqlInHostBlocks, sqlInHostCode } from '../text/host-code';
 import type { Token } from './tokens/token';
 import { rangeOf, T } from './tokens/token';
 
 /** One finding for a text that is something else than a script, in place of an error for each of its lines. */
 export function notSql(source: string): Finding | undefined {
-  const host = sqlInHostCode(source);
+  const host = sqlInHostBlocks(source) ?? sqlInHostCode(source);
   if (host) {
     const message = {
       en: 'This SQL stands inside the string literals of a program. Unwrap it to check it.',

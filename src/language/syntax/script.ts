@@ -61,8 +61,8 @@ function scriptOf({ pieces, comments, findings }: Reading): ParsedScript {
 }
 
 function readWhole(text: string, kept: readonly KeptPiece[]): Reading {
-  const { tokens, comments, findings } = tokenize(text);
-  const foreign = databaseDdl(tokens);
+  const { tokens, comments, findings, escaped } = tokenize(text);
+  const foreign = escaped ?? databaseDdl(tokens);
   if (foreign) return { text, pieces: [], comments, findings: [foreign] };
   return { text, pieces: parsePieces(text, tokens, kept, findings.length), comments, findings };
 }
@@ -110,7 +110,8 @@ function readAroundEdit(text: string, last: Reading): Reading | undefined {
   const [before, touched, later] = [pieces.slice(0, first), pieces.slice(first, stop), pieces.slice(stop)];
   if ([pieces[first - 1], ...touched].some((piece) => piece && piece.key === undefined)) return undefined;
 
-  const { tokens, comments, findings } = tokenize(text.slice(0, to + distance), from);
+  const { tokens, comments, findings, escaped } = tokenize(text.slice(0, to + distance), from);
+  if (escaped) return undefined;
   const findingsElsewhere = [...before, ...later].reduce((sum, { parsed }) => sum + parsed.findings.length, 0);
   if (findings.length > 0 || findingsElsewhere + tokens.length > flood || !isForStreaming(tokens)) return undefined;
   if (after && splitStatements(tokens).at(-1)?.tokens[0]?.start !== after.start + distance) return undefined;

@@ -75,7 +75,11 @@ function parseNext(tokens: Token[], notes: Notes, statements: Statement[], mends
     : mends
       ? mendStatement(tokens, attempt.failedAt, notes)
       : {};
-  statements.push(tree ? buildStatement(sure(tree.statementBody().children[0]), notes) : unreadable(tokens));
+  statements.push(
+    tree
+      ? buildStatement(sure(tree.statementBody().children[0]), notes)
+      : unreadable(tokens.slice(0, tokens.length - (rest?.length ?? 0))),
+  );
   return rest;
 }
 

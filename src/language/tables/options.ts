@@ -17,9 +17,9 @@ export function isUnknownValue({ value, isUnknown }: Option): boolean {
   return isUnknown || /\$\{|\{\{|^\$[A-Za-z_]\w*$|^(\.{3,}|…+)$/.test(value);
 }
 
-/** A stand-in for the reader to replace, such as `<yourTopic>` or `xxx`. It is worth at most a warning. */
+/** A stand-in for the reader to replace, such as `<yourTopic>`, `xxx` or `%s`. It is worth at most a warning. */
 export function isPlaceholder({ value }: Option): boolean {
-  return /<[^<>]+>|^(x{3,}|\*{3,})$/i.test(value);
+  return /<[^<>]+>|^(x{3,}|\*{3,}|%[sd]|\{[a-z_]*\}|@[\w.]+@)$/i.test(value);
 }
 
 /** The option's value, unless it is absent or unknown. */

@@ -59,6 +59,38 @@ export function sqlInHostCode(source: string): { range: Range; edits: Edit[] } |
   return range && { range, edits: [...edits, replace({ start: keptTo, end: source.length }, isEnded ? '\n' : ';\n')] };
 }
 
+const hereDocument = /(?<!<)<<-?[ \t]?(['"]?)([A-Za-z_]{1,40})\1[^\r\n]{0,200}\r?\n/g;
+const blockScalar = /^([ \t-]{0,80})\w[\w.-]{0,200}: *[|>][-+]? *\r?\n/gm;
+const templateLiteral = /(?:^|[=(][ \t]*)`/g;
+
+/** The same for SQL in a here-document of a shell or Terraform, a block of YAML, or a template literal of JavaScript. */
+export function sqlInHostBlocks(source: string): { range: Range; edits: Edit[] } | undefined {
+  const opening = source.slice(0, 4000);
+  if (sqlFirst.test(opening) || /^\s*(--|\/\*)/.test(opening) || source.includes('```')) return undefined;
+  const closers: [RegExp, (match: RegExpExecArray) => string][] = [
+    [hereDocument, (match) => `^[ \\t]*${match[2]}[ \\t]*$`],
+    [blockScalar, (match) => `^[ \\t]{0,${match[1]?.length}}\\S`],
+    [templateLiteral, () => '(?<!\\\\)`'],
+  ];
+  for (const [opener, closerOf] of closers) {
+    const edits: Edit[] = [];
+    let range: Range | undefined;
+    let [keptTo, ending] = [0, ''];
+    for (const match of source.matchAll(opener)) {
+      const start = match.index + match[0].length;
+      if (match.index < keptTo || !statementStart.test(source.slice(start, start + 200))) continue;
+      const length = source.slice(start).search(new RegExp(closerOf(match), 'm'));
+      const body = source.slice(start, length < 0 ? undefined : start + length).trimEnd();
+      if (!/\S\s+\S+\s+\S|;/.test(body.slice(0, 400))) continue;
+      edits.push(replace({ start: keptTo, end: start }, range ? `${ending}\n` : ''));
+      range ??= { start: match.index, end: match.index + match[0].trimEnd().length };
+      [keptTo, ending] = [start + body.length, body.endsWith(';') ? '\n' : ';\n'];
+    }
+    if (range) return { range, edits: [...edits, replace({ start: keptTo, end: source.length }, ending)] };
+  }
+  return undefined;
+}
+
 function* unescaping(body: string, offset: number, isBlock: boolean): Iterable<Edit> {
   // The bar is the margin of Scala's stripMargin.
   for (const { 0: text, index } of body.matchAll(isBlock ? /\\[^]|(?<=\n)[ \t]*\|(?!\|)/g : /\\[^]/g)) {

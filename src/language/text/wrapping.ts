@@ -1,16 +1,16 @@
 import { hiveSections } from './hive-dialect';
 import type { Range } from './range';
 
-const anyWrapping = /^[ \t]*(?:```|~~~|%\w|Flink SQL>|\[(?:INFO|ERROR|WARNING)\]|\+--|@@ )/m;
+const anyWrapping = /^[ \t]*(?:```|~~~|%%?\w|Flink SQL>|\d+: jdbc:|\[(?:INFO|ERROR|WARNING)\]|\+--|@@ )/m;
 /** A session copied without its first prompt, or a quotation in Markdown. */
 const quoted = /^\s*> *(?:--|(?:create|insert|select|show|desc|describe|use|set)\s)/i;
 const fence = /^\s*(?:```+|~~~+)[ \t]*([\w-]*)[^`]*$/;
-const prompt = /^\s*Flink SQL>/;
-const continuation = /^>(?: |$)/;
-const paragraph = /^\s*%(?:flink|sql|ssql|bsql)[\w.]*(?:\s*\([^)]*\))?;?/;
+const prompt = /^\s*(?:Flink SQL|\d+: jdbc:\S+?)>/;
+const continuation = /^(?:\. ?)*>(?= |$)/;
+const paragraph = /^\s*%%?(?:flink|sql|ssql|bsql)[\w.]*(?:\s*\([^)]*\))?;?/;
 const border = /^\s*\+-[-+ ]*[-+]\s*$/;
 const reply =
-  /^\s*(?:\[(?:INFO|ERROR|WARNING)\]|\d+ rows? in set|Empty set|Received a total of|Job ID:|Table has been|Query terminated)/;
+  /^\s*(?:\[(?:INFO|ERROR|WARNING)\]|\d+ rows? in set|Empty set|Received a total of|Job ID:|Table has been|Query terminated|\$ \S|No rows affected|\d+ rows? selected|Creating statement|Statement (?:name:|phase is|successfully)|Finished statement)/;
 const trace = /^\s*(?:(?:org|java|com)\.[\w.$]+|at |Caused by|Was expecting)/;
 /** The statements to which the client answers in plain lines. */
 const question = /^\s*(?:show|desc|describe|select|set|explain|help)\b/i;
@@ -21,11 +21,11 @@ const statement =
 
 /**
  * Blanks what people paste around their SQL: Markdown fences and the prose between them, the SQL client's prompts and
- * replies, Zeppelin's paragraph marks, and the marks of a diff. The text keeps its length, so every position stays true.
+ * replies, a notebook's paragraph marks, line numbers, and the marks of a diff. The text keeps its length, so every position stays true.
  * A mark that also ends a statement becomes a semicolon. Statements in Hive's dialect are blanked too.
  */
 export function blankWrapping(source: string): { text: string; ranges: Range[] } {
-  const { text, ranges } = blankMarks(source);
+  const { text, ranges } = blankLineNumbers(source) ?? blankMarks(source);
   const sections = hiveSections(text);
   if (sections.length === 0) return { text, ranges };
   const kept = sections.map(({ start, end }, index) => {
@@ -35,6 +35,20 @@ export function blankWrapping(source: string): { text: string; ranges: Range[] }
     text: kept.join('') + text.slice(sections.at(-1)?.end),
     ranges: [...ranges, ...sections].sort((a, b) => a.start - b.start),
   };
+}
+
+/** Only where each line that is not empty starts with the number after that of the line before. */
+function blankLineNumbers(source: string): { text: string; ranges: Range[] } | undefined {
+  const first = /^\s*(\d+)/.exec(source)?.[1];
+  if (first === undefined) return undefined;
+  const ranges: Range[] = [];
+  let isNumbered = true;
+  const text = source.replace(/^([ \t]*(\d+)(?:[.:]| ?\|)?(?=\s|$))|^[ \t]*\S/gm, (whole, _, digits, start: number) => {
+    isNumbered &&= Number(digits) === Number(first) + ranges.length;
+    ranges.push({ start, end: start + whole.length });
+    return ' '.repeat(whole.length);
+  });
+  return isNumbered && ranges.length > 1 && /\S/.test(text) ? { text, ranges } : undefined;
 }
 
 function blankMarks(source: string): { text: string; ranges: Range[] } {
@@ -89,7 +103,7 @@ class LineReader {
     const mark = prompt.exec(line) ?? paragraph.exec(line);
     this.hasPrompt ||= prompt.test(line);
     if (mark) return { length: mark[0].length, ends: true };
-    return { length: this.hasPrompt && continuation.test(line) ? 1 : 0, ends: false };
+    return { length: this.hasPrompt ? (continuation.exec(line)?.[0].length ?? 0) : 0, ends: false };
   }
 
   private followQuestion(line: string): void {

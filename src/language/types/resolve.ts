@@ -102,7 +102,10 @@ function collectionType(
   if (node.elements.some((element) => element.isUnknown)) return unknownType;
 
   const text = dialect === 'blink' ? 'VARCHAR' : 'STRING';
-  const example = kind === 'MAP' ? `MAP<${text}, ${text}>` : `${kind}<${text}>`;
+  // Those of `ARRAY(INT)` are in the wrong brackets.
+  const written = node.parameters.map((parameter) => parameter.text).filter((name) => /^[a-z]\w*$/i.test(name));
+  const usual = kind === 'MAP' ? [text, text] : [text];
+  const example = `${kind}<${(written.length === usual.length ? written : usual).join(', ')}>`;
   const message = {
     en: `${kind} needs ${kind === 'MAP' ? 'a key type and a value type' : 'one element type'} in angle brackets, as in ${example}.`,
     zh: `${kind} 需要在尖括号中写明${kind === 'MAP' ? '键和值的类型' : '一个元素类型'}，例如 ${example}。`,

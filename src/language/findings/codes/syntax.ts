@@ -27,7 +27,9 @@ export const syntaxCodes = {
   'syntax/time-unit': 'A word stands where a unit of time belongs.',
   'syntax/other-sql': 'A spelling from another SQL or language, such as DEFAULT, ADD COLUMN, :: or ==.',
   'syntax/gap': 'Three dots stand for something left out. Nothing that the gap could hold is reported.',
-  'syntax/host-code': 'The SQL stands inside the string literals of Java, Scala, Python or JSON.',
+  'syntax/host-code':
+    'The SQL stands inside a string of Java, Scala, Python, JavaScript, JSON, YAML, Terraform or a shell.',
+  'syntax/escaped': 'The SQL was copied with the escapes of a string, of Markdown or of HTML.',
   'syntax/not-sql': 'The text is JSON.',
   'syntax/database-ddl': 'The text is a CREATE TABLE of MySQL or PostgreSQL, from which a table can be inferred.',
   'name/reserved': 'A reserved word is used as a name without backquotes.',

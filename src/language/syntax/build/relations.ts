@@ -1,3 +1,4 @@
+import { changeTo, error } from '../../findings/finding';
 import { spanOf } from '../../text/range';
 import type { Alias, From, Join, MatchRecognize, NamedRelation, Relation } from '../ast';
 import type {
@@ -8,6 +9,7 @@ import type {
   PatternContext,
   RelationContext,
 } from '../generated/FlinkSqlParser';
+import { T } from '../tokens/token';
 import { buildArguments, buildOrderBy } from './calls';
 import { buildInterval } from './literals';
 import { buildName, buildNames, buildQualifiedName, qualified, uncheckedName } from './names';
@@ -24,6 +26,7 @@ export function buildFrom(context: FromContext, notes: Notes): From {
 
 function buildJoin(context: JoinContext, notes: Notes): Join {
   const [on, using] = [context.expression(), context.nameList()];
+  checkJoinWords(context, notes);
   return {
     type: joinType(context),
     isNatural: context.NATURAL() !== null,
@@ -33,6 +36,27 @@ function buildJoin(context: JoinContext, notes: Notes): Join {
     using: using ? buildNames(using, notes) : undefined,
     range: rangeOf(context),
   };
+}
+
+/** MySQL takes a condition after CROSS JOIN, and the grammar takes OUTER by itself for the sake of OUTER APPLY. */
+function checkJoinWords(context: JoinContext, notes: Notes): void {
+  const word = tokenOf(context);
+  if ((word.type !== T.CROSS && word.type !== T.OUTER) || !context.JOIN()) return;
+  const range = { start: word.start, end: word.end };
+  if (word.type === T.OUTER) {
+    const message = {
+      en: 'An OUTER JOIN says which side it keeps: LEFT, RIGHT or FULL.',
+      zh: 'OUTER JOIN 必须指明保留哪一侧：LEFT、RIGHT 或 FULL。',
+    };
+    const fixes = ['LEFT', 'FULL'].map((side) => changeTo(range, `${side} ${word.text}`));
+    notes.findings.push(error('syntax/missing', range, message, fixes));
+  } else if (context.ON() ?? context.USING()) {
+    const message = {
+      en: 'A CROSS JOIN takes no condition. With one, it is an INNER JOIN.',
+      zh: 'CROSS JOIN 不能带连接条件。带条件的连接应写 INNER JOIN。',
+    };
+    notes.findings.push(error('syntax/other-sql', range, message, [changeTo(range, 'INNER')]));
+  }
 }
 
 function joinType(context: JoinContext): Join['type'] {

@@ -1,6 +1,9 @@
-import { error } from '../../findings/finding';
+import { changeTo, error } from '../../findings/finding';
+import { nearest } from '../../findings/nearest';
 import { insertBefore, remove } from '../../text/edits';
+import type { Range } from '../../text/range';
 import { textOf } from '../../text/range';
+import { excerpt, listOf } from '../../text/text';
 import type {
   ColumnDefinition,
   CreateTable,
@@ -10,6 +13,7 @@ import type {
   List,
   Name,
   TableElement,
+  TypeNode,
 } from '../ast';
 import type {
   ColumnOptionContext,
@@ -22,6 +26,7 @@ import type {
   TableClauseContext,
 } from '../generated/FlinkSqlParser';
 import { ColumnContext, KeyContext, WatermarkContext } from '../generated/FlinkSqlParser';
+import { databaseKeyFinding } from '../recovery/columns';
 import { T } from '../tokens/token';
 import { buildComment, buildName, buildNames, buildQualifiedName, buildString } from './names';
 import { buildExpression } from './operators';
@@ -124,6 +129,14 @@ export function buildElement(context: ElementContext, notes: Notes): TableElemen
   const range = rangeOf(context);
   if (child instanceof ColumnContext) {
     const column = buildColumn(child, notes);
+    if (
+      column.type?.parameters.length &&
+      isNamedIndex(column, column.type) &&
+      /,\s*$/.test(notes.source.slice(Math.max(0, range.start - 200), range.start))
+    ) {
+      notes.findings.push(databaseKeyFinding(notes.source, range, notes.source.lastIndexOf(',', range.start)));
+      return undefined;
+    }
     return column.name.isUnknown && !column.type && !column.expression ? undefined : column;
   }
   if (child instanceof KeyContext) return buildKey(child, buildNames(child.nameList(), notes), notes);
@@ -136,6 +149,14 @@ export function buildElement(context: ElementContext, notes: Notes): TableElemen
     expression: buildExpression(child.expression(), notes),
     range,
   };
+}
+
+/** `KEY by_day (day)` has the form of a column `KEY` whose type has a parameter. */
+function isNamedIndex({ name }: ColumnDefinition, type: TypeNode): boolean {
+  if (name.isQuoted || type.isUnknown || !/^[a-z_]\w*$/i.test(type.parameters[0]?.text ?? '')) return false;
+  return (
+    /^(key|index)$/i.test(name.text) && !/^(N?(VAR)?CHAR|(VAR)?BINARY|DECIMAL|TIME\w*|ARRAY|MAP|RAW)$/.test(type.name)
+  );
 }
 
 function buildColumn(context: ColumnContext, notes: Notes): ColumnDefinition {
@@ -193,8 +214,32 @@ export function buildDistribution(context: DistributionContext, notes: Notes): D
 function buildLike(context: LikeContext, notes: Notes): Like {
   const options = context.likeOption().map((option) => ({
     strategy: upperText(option) as 'INCLUDING',
-    feature: upperText(sure(option.stop)),
+    feature: likeFeature(upperText(sure(option.stop)), rangeOf(sure(option.stop)), notes),
     range: rangeOf(option),
   }));
   return { source: buildQualifiedName(context.qualifiedName(), notes), options, range: rangeOf(context) };
+}
+
+const likeFeatures = [
+  'ALL',
+  'CONSTRAINTS',
+  'DISTRIBUTION',
+  'GENERATED',
+  'METADATA',
+  'OPTIONS',
+  'PARTITIONS',
+  'WATERMARKS',
+];
+
+/** The feature that is written, or the one that was meant. */
+function likeFeature(word: string, range: Range, notes: Notes): string {
+  if (likeFeatures.includes(word) || /\$|\{\{/.test(word)) return word;
+  const meant = nearest(word, likeFeatures);
+  const list = listOf(likeFeatures, 'or');
+  const message = {
+    en: `LIKE has no feature ${excerpt(word)}. It takes ${list.en}.`,
+    zh: `LIKE 没有 ${excerpt(word)} 这一项。可用的有 ${list.zh}。`,
+  };
+  notes.findings.push(error('syntax/misspelt-keyword', range, message, meant ? [changeTo(range, meant)] : []));
+  return meant ?? word;
 }

@@ -48,7 +48,17 @@ const statements: readonly Phrase[] = [
     '这是其他系统客户端的提示符。请删除；如果该语句不是 Flink SQL，也请一并删除。',
   ],
   [
-    /^' = '/,
+    /^CREATE (OR REPLACE )?(SOURCE )?STREAM/,
+    'CREATE STREAM is from ksqlDB. In Flink SQL a stream is a table too: write CREATE TABLE, with the options of this dialect.',
+    'CREATE STREAM 是 ksqlDB 的语句。在 Flink SQL 中流也是表：请写 CREATE TABLE，并使用本方言的选项。',
+  ],
+  [
+    /^RENAME TABLE/,
+    'A table is renamed with ALTER TABLE name RENAME TO new_name.',
+    '重命名表请写 ALTER TABLE 表名 RENAME TO 新表名。',
+  ],
+  [
+    /^(WITH )?(\( )?' = '/,
     'These are options without a statement. Put them in CREATE TABLE name (columns) WITH (…).',
     '这些选项不属于任何语句。请放入 CREATE TABLE 表名 (列定义) WITH (…) 中。',
   ],
@@ -62,7 +72,73 @@ const tableClauses: readonly Phrase[] = [
   ],
 ];
 
+const alterations: readonly Phrase[] = [
+  [
+    /^(CHANGE|ALTER)/,
+    'A column gets another type with MODIFY name TYPE, and another name with RENAME name TO new_name.',
+    '修改列的类型请写 MODIFY 列名 类型，重命名请写 RENAME 列名 TO 新列名。',
+  ],
+  [
+    /^, (ADD|DROP|MODIFY|RENAME|SET)/,
+    'One ALTER TABLE makes one kind of change. List several columns in brackets, as in ADD (a INT, b INT), or write several statements.',
+    '一条 ALTER TABLE 只能做一种修改。多个列请写在括号中，如 ADD (a INT, b INT)，或拆成多条语句。',
+  ],
+];
+
 const queryClauses: readonly Phrase[] = [
+  [
+    /^EMIT (CHANGES|FINAL)/,
+    'This EMIT is from ksqlDB. A query of Flink SQL gives its changes unasked, so remove it.',
+    '这个 EMIT 是 ksqlDB 的写法。Flink SQL 的查询本身就会持续输出变更，请删除。',
+  ],
+  [
+    /^WINDOW (TUMBLING|HOPPING|SESSION)(?= \()/,
+    "This window is from ksqlDB. Write FROM TABLE(TUMBLE(TABLE t, DESCRIPTOR(time_column), INTERVAL '1' HOUR)), or HOP or SESSION, and GROUP BY window_start, window_end.",
+    "这是 ksqlDB 的窗口写法。请写 FROM TABLE(TUMBLE(TABLE t, DESCRIPTOR(时间列), INTERVAL '1' HOUR))（或 HOP、SESSION），并 GROUP BY window_start, window_end。",
+  ],
+  [
+    /^(SEMI|ANTI) JOIN/,
+    'There is no SEMI or ANTI JOIN. Write WHERE EXISTS (SELECT …) or WHERE NOT EXISTS (SELECT …).',
+    '不支持 SEMI JOIN 和 ANTI JOIN。请写 WHERE EXISTS (SELECT …) 或 WHERE NOT EXISTS (SELECT …)。',
+  ],
+  [/^SELECT TOP \d+/, 'There is no TOP. End the query with LIMIT.', '不支持 TOP。请在查询末尾写 LIMIT。'],
+  [
+    /^DISTINCT ON(?= \()/,
+    'There is no DISTINCT ON. Number the rows with ROW_NUMBER() OVER (PARTITION BY …) in a subquery, and keep the first.',
+    '不支持 DISTINCT ON。请在子查询中用 ROW_NUMBER() OVER (PARTITION BY …) 编号，再保留第一行。',
+  ],
+  [
+    /^, DISTINCT(?! (FROM|AS|,))/,
+    'DISTINCT comes right after SELECT, and holds for the whole row.',
+    'DISTINCT 应紧跟在 SELECT 之后，作用于整行。',
+  ],
+  [/^REGEXP(?= ')/, 'REGEXP is a function here: REGEXP(text, pattern).', 'REGEXP 在这里是函数：REGEXP(文本, 模式)。'],
+  [
+    /^DIV(?= \d)/,
+    'There is no DIV. Between two integers, / gives a whole number.',
+    '不支持 DIV。两个整数用 / 相除，结果就是整数。',
+  ],
+  [/^<= >/, "<=> is MySQL's spelling. Write IS NOT DISTINCT FROM.", '<=> 是 MySQL 的写法。请写 IS NOT DISTINCT FROM。'],
+  [
+    /^->( >)?(?= ')/,
+    "There is no -> for JSON. Write JSON_VALUE(text, '$.field').",
+    "不支持用 -> 读取 JSON。请写 JSON_VALUE(文本, '$.字段')。",
+  ],
+  [
+    /^WITH (ROLLUP|CUBE)(?! AS)/,
+    'Write GROUP BY ROLLUP (a, b) or GROUP BY CUBE (a, b).',
+    '请写 GROUP BY ROLLUP (a, b) 或 GROUP BY CUBE (a, b)。',
+  ],
+  [
+    /^GROUP BY ALL(?=$| \)| ORDER| HAVING)/,
+    'GROUP BY ALL does not find the columns by itself. List them.',
+    'GROUP BY ALL 不会自动推断分组列。请列出各列。',
+  ],
+  [
+    /^ON DUPLICATE KEY/,
+    'There is no ON DUPLICATE KEY. Remove it: a table that has a PRIMARY KEY is updated by that key.',
+    '不支持 ON DUPLICATE KEY，请删除：声明了 PRIMARY KEY 的表会按主键更新。',
+  ],
   [
     /^LATERAL VIEW/,
     'LATERAL VIEW is from Hive. Write CROSS JOIN UNNEST(list) AS t (item).',
@@ -101,7 +177,9 @@ export function foreignStatement(site: Site): Finding | undefined {
   const managed = find(managedStatements, tokens, 0);
   if (managed) return warning('dialect/statement', managed.range, managed.text);
   const nearby = isInQuery ? [at, at - 1, at - 2, at - 3] : [];
-  const found = find(statements, tokens, 0) ?? nearby.map((from) => find(queryClauses, tokens, from)).find(Boolean);
+  const altered = tokens[0]?.type === T.ALTER && at > 2 && !isInQuery ? find(alterations, tokens, at) : undefined;
+  const found =
+    find(statements, tokens, 0) ?? altered ?? nearby.map((from) => find(queryClauses, tokens, from)).find(Boolean);
   if (found) return error('syntax/other-sql', found.range, found.text);
 
   const [first, last] = [tokens[0], tokens.at(-1)];

@@ -1,12 +1,16 @@
 import { limits } from '../../text/limits';
+import { spanOf } from '../../text/range';
 import { uncheckedName } from '../build/names';
 import type { Notes } from '../build/tree';
+import { sure } from '../build/tree';
 import type { StatementContext } from '../generated/FlinkSqlParser';
 import { attemptParse } from '../parser';
 import type { Token } from '../tokens/token';
 import { isVariable, T } from '../tokens/token';
+import { bareLists, misplacedClauses, splitKeyword, typedNames } from './clauses';
+import { columnSlips } from './columns';
 import { foreignStatement, foreignTableClause } from './foreign';
-import { missingSemicolon } from './messages';
+import { commenting, missingSemicolon } from './messages';
 import {
   bareDuration,
   earlyAlias,
@@ -18,13 +22,21 @@ import {
   typedComputedColumn,
   useDatabase,
 } from './misplaced';
-import { colonCast, columnKeyword, databaseClauses, numberSuffix, typedPartitions, unitInQuotes } from './other-sql';
-import { extraSeparators, missingBrackets, missingCommas, strayTokens, wrongEquals } from './punctuation';
+import {
+  colonCast,
+  columnKeyword,
+  databaseClauses,
+  lostWords,
+  numberSuffix,
+  typedPartitions,
+  unitInQuotes,
+} from './other-sql';
+import { extraSeparators, longDash, missingBrackets, missingCommas, strayTokens, wrongEquals } from './punctuation';
 import { placeholders, rareSyntax } from './rare-syntax';
 import type { Repair, Site } from './site';
 import { invented, itemAround, startsLine } from './site';
 import { unexpected } from './unexpected';
-import { aroundUnknowns, doubleQuotes, unquotedValue } from './values';
+import { aroundUnknowns, doubleQuotes, quotesInString, unquotedValue } from './values';
 import { brokenNames, keywordAsName, missingKeywords, misspeltKeywords } from './words';
 
 // Recovery tries the mistakes that people make, one by one, and believes the repair after which the parser gets
@@ -70,6 +82,13 @@ function* repairs(site: Site): Iterable<Repair> {
   yield* rareSyntax(site);
   yield* placeholders(site);
   yield* foreignTableClause(site);
+  yield* quotesInString(site);
+  yield* columnSlips(site);
+  yield* misplacedClauses(site);
+  yield* typedNames(site);
+  yield* splitKeyword(site);
+  yield* longDash(site);
+  yield* lostWords(site);
   yield* earlyAlias(site);
   yield* lateHint(site);
   yield* typedComputedColumn(site);
@@ -93,6 +112,7 @@ function* repairs(site: Site): Iterable<Repair> {
   yield* keywordAsName(site, site.at);
   yield* missingCommas(site);
   yield* missingBrackets(site);
+  yield* bareLists(site);
   yield* swappedQuotes(site);
   yield* keywordAsName(site, site.at - 1);
   yield* keywordAsName(site, site.at - 2);
@@ -133,6 +153,7 @@ class Mender {
       }
 
       const repair = hasPatience ? (this.bestRepair(site) ?? this.giveUpPart(site)) : undefined;
+      if (!repair && site.at === 0 && !this.isQuiet && !isAfterGap(site)) return this.skipStrayText(site);
       if (!repair) {
         if (!this.isQuiet && !isAfterGap(site)) this.notes.findings.push(unexpected(site));
         return {};
@@ -143,6 +164,18 @@ class Mender {
       at = attempt.failedAt;
       this.work += at + 1;
     }
+  }
+
+  /** Text that starts no statement ends at the next line that does. */
+  private skipStrayText(site: Site): Mended {
+    const { source, tokens } = site;
+    const next = tokens.findIndex(({ type }, at) => at > 0 && statementStarts.includes(type) && startsLine(site, at));
+    const stray = next < 0 ? tokens : tokens.slice(0, next);
+    // What has brackets or a query is more likely a statement with a wrong start, which a comment would not mend.
+    const isText = !stray.some(({ type }) => [T.LPAREN, T.FROM, T.INTO, T.TABLE].includes(type));
+    const fixes = isText ? commenting(source, spanOf(sure(stray[0]), sure(stray.at(-1)))) : [];
+    this.notes.findings.push({ ...unexpected(site), fixes });
+    return { rest: isText && next > 0 ? tokens.slice(next) : undefined };
   }
 
   private siteAt(failedAt: number): Site {

@@ -2,6 +2,8 @@ import type { Finding, Fix } from '../../findings/finding';
 import { error } from '../../findings/finding';
 import type { Edit } from '../../text/edits';
 import { insertAfter, insertBefore, remove } from '../../text/edits';
+import type { Range } from '../../text/range';
+import { textOf } from '../../text/range';
 import type { Text } from '../../text/text';
 import { excerpt } from '../../text/text';
 import type { Token } from '../tokens/token';
@@ -33,6 +35,13 @@ export function adding(text: string, edit: Edit, safe: boolean = false): Fix {
 
 export function removing(what: Text, edit: Edit, safe: boolean = false): Fix {
   return { title: { en: `Remove ${what.en}`, zh: `删除${what.zh}`.trimEnd() }, safe, edits: [edit] };
+}
+
+/** A block comment, because a statement may follow on the last line. */
+export function commenting(source: string, range: Range): Fix[] {
+  if (textOf(source, range).includes('*/')) return [];
+  const edits = [insertBefore(range, '/* '), insertAfter(range, ' */')];
+  return [{ title: { en: 'Make it a comment', zh: '改为注释' }, safe: false, edits }];
 }
 
 export function missingComma(before: Token, after: Token, safe: boolean): Finding {

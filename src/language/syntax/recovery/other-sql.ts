@@ -1,10 +1,10 @@
 import { changeTo, error } from '../../findings/finding';
-import { insertAfter, remove, replace } from '../../text/edits';
+import { insertAfter, insertBefore, remove, replace } from '../../text/edits';
 import { spanOf, textOf } from '../../text/range';
 import { rangeOf, T } from '../tokens/token';
-import { removing, spoken, straySuffix } from './messages';
+import { adding, removing, spoken, straySuffix } from './messages';
 import type { Repair, Site } from './site';
-import { depthChange, itemAround } from './site';
+import { depthChange, invented, itemAround, openerAround } from './site';
 
 // Habits from other SQL and from programming languages.
 
@@ -47,6 +47,30 @@ export function* colonCast({ tokens, at }: Site): Iterable<Repair> {
     finding,
     proof: 1,
   };
+}
+
+/** `a NOT NULL` for `a IS NOT NULL`, and `CAST(a, INT)`. A comma or a name would fit too, and mislead. */
+export function* lostWords(site: Site): Iterable<Repair> {
+  const { tokens, at, isInQuery } = site;
+  const not = tokens[at]?.type === T.NULL ? at - 1 : at;
+  const [word, token] = [tokens[not], tokens[at]];
+  if (isInQuery && word?.type === T.NOT && tokens[not + 1]?.type === T.NULL) {
+    const message = { en: 'IS is missing before NOT NULL.', zh: 'NOT NULL 之前缺少 IS。' };
+    const finding = error('syntax/missing', rangeOf(word), message, [adding('IS', insertBefore(word, 'IS '))]);
+    yield { from: not, to: not, tokens: [invented(site, not, T.IS, 'IS')], finding, proof: 1 };
+  }
+  const call = token?.type === T.COMMA ? tokens[openerAround(tokens, at) - 1] : undefined;
+  if (!token || (call?.type !== T.CAST && call?.type !== T.TRY_CAST) || tokens[at - 2]?.type === T.AS) return;
+  const message = {
+    en: `${call.text} has AS before the type, not a comma.`,
+    zh: `${call.text} 的类型之前应写 AS，而不是逗号。`,
+  };
+  const fix = {
+    ...changeTo(token, 'AS'),
+    edits: [replace({ start: token.start, end: tokens[at + 1]?.start ?? token.end }, ' AS ')],
+  };
+  const finding = error('syntax/other-sql', rangeOf(token), message, [fix]);
+  yield { from: at, to: at + 1, tokens: [{ ...token, type: T.AS, text: 'AS' }], finding, proof: 2 };
 }
 
 const databaseClause = /^(DEFAULT|AUTO_?INCREMENT|IDENTITY|GENERATED|REFERENCES|CHECK|COLLATE|CHARSET|ZEROFILL|ON)$/i;

@@ -1,3 +1,4 @@
+import type { Finding } from '../../findings/finding';
 import { changeTo, error } from '../../findings/finding';
 import { insertAfter, remove } from '../../text/edits';
 import type { Token } from '../tokens/token';
@@ -143,6 +144,29 @@ export function* wrongEquals(site: Site): Iterable<Repair> {
     const finding = error('syntax/missing', rangeOf(before), message, [adding('=', insertAfter(before, ' ='))]);
     yield { from: at, to: at, tokens: [invented(site, at, T.EQUALS, '=')], finding, proof: 2 };
   }
+}
+
+/** Word processors and blogs turn both - and -- into one long dash. */
+export function* longDash(site: Site): Iterable<Repair> {
+  const { tokens, at } = site;
+  const dash = tokens[at];
+  if (!dash || !/^[–—−]$/.test(dash.text)) return;
+  const meaning = (plain: string): Finding =>
+    error(
+      'syntax/full-width',
+      rangeOf(dash),
+      {
+        en: `${dash.text} is a long dash, as word processors type it. SQL needs ${plain} here.`,
+        zh: `${dash.text} 是长破折号（文字处理软件所致），这里需要 ${plain}`,
+      },
+      [changeTo(dash, plain)],
+    );
+  let to = at + 1;
+  while (to < tokens.length && !startsLine(site, to)) to++;
+  const isOperand = [T.INTERVAL, T.INTEGER, T.DECIMAL].includes(tokens[at + 1]?.type ?? 0);
+  if (isOperand || (site.isInQuery && tokens[at - 1]?.type !== T.COMMA && !startsLine(site, at)))
+    yield { from: at, to: at + 1, tokens: [{ ...dash, type: T.MINUS, text: '-' }], finding: meaning('-'), proof: 2 };
+  if (to < tokens.length) yield { from: at, to, tokens: [], finding: meaning('--'), proof: 1 };
 }
 
 /** The last resort, for a doubled word or a stray character. */

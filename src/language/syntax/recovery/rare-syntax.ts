@@ -67,16 +67,19 @@ export function* rareSyntax(site: Site): Iterable<Repair> {
 
 export const spanUnit = /^(year|month|day|hour|minute|second)$/i;
 
-/** `<table_name>` and `. . .`, as manuals write them. */
+/** `<table_name>` and `. . .`, as manuals write them, and the `%s`, `{name}` and `:name` of programs. */
 export function* placeholders(site: Site): Iterable<Repair> {
   const { source, tokens, at } = site;
   const first = tokens[at];
-  if (at === 0 || (first?.type !== T.LESS && first?.type !== T.DOT)) return;
-  const text = /^(<[\p{L}_][\p{L}\w .-]*>|\.( \.){2,})/u.exec(source.slice(first.start, first.start + 80))?.[0];
+  if (at === 0 || !first || ![T.LESS, T.DOT, T.PERCENT, T.LBRACE, T.COLON].includes(first.type)) return;
+  const text = /^(<[\p{L}_][\p{L}\w .-]*>|\.( \.){2,}|%[sd]\b|\{\w*\}|:[a-z_]\w*)/u.exec(
+    source.slice(first.start, first.start + 80),
+  )?.[0];
   // In `a INT<x>` the brackets belong to the word before them.
   if (!text || (isWord(tokens[at - 1]) && tokens[at - 1]?.end === first.start)) return;
   const to = tokens.findIndex((token) => token.end === first.start + text.length) + 1;
-  if (to === 0 || tokens[at - 1]?.type === T.EQUALS) return;
+  if (to === 0 || (tokens[at - 1]?.type === T.EQUALS && !site.isInQuery)) return;
+  if (first.type === T.COLON && (!site.isInQuery || tokens[at + 1]?.type === T.COLON)) return;
 
   const gap = unchecked(site, at, to);
   const range = spanOf(first, tokens[to - 1] ?? first);
@@ -85,8 +88,7 @@ export function* placeholders(site: Site): Iterable<Repair> {
     en: `${written} stands for something left out. Fill it in before you run the script.`,
     zh: `${written} 表示有内容待填写。运行前请补全。`,
   });
-  if (first.type === T.LESS)
-    yield { ...gap, tokens: [{ ...range, type: T.WORD, text: '${}', isGuess: true }], finding };
+  if (first.type !== T.DOT) yield { ...gap, tokens: [{ ...range, type: T.WORD, text: '${}', isGuess: true }], finding };
   yield { ...gap, finding };
 }
 

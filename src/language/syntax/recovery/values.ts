@@ -5,6 +5,7 @@ import { replace } from '../../text/edits';
 import type { Range } from '../../text/range';
 import { spanOf, textOf } from '../../text/range';
 import { isSecretKey, maskValue } from '../../text/secrets';
+import { mendApostrophe } from '../tokens/quotes';
 import { isVariable, rangeOf, T } from '../tokens/token';
 import type { Repair, Site } from './site';
 import { invented, startsLine } from './site';
@@ -78,10 +79,26 @@ export function* doubleQuotes(site: Site): Iterable<Repair> {
   yield meant(T.BACKQUOTED, backquote(inner), [asName], false);
 }
 
+/** `'user='ann' password='x';'`. Its quotes pair up, so the tokenizer saw nothing wrong. */
+export function* quotesInString({ source, tokens, at }: Site): Iterable<Repair> {
+  const [opener, first, next] = [tokens[at - 2], tokens[at - 1], tokens[at]];
+  const isValue = opener?.type === T.EQUALS || opener?.type === T.COMMENT;
+  if (!isValue || first?.type !== T.STRING || next?.start !== first.end || next.type === T.STRING) return;
+  for (let end = at + 1, last = tokens[end]; last && end < at + 60; last = tokens[++end]) {
+    if (/[\r\n]/.test(source.slice(first.end, last.end))) return;
+    if (last.type !== T.STRING || ![T.COMMA, T.RPAREN].includes(tokens[end + 1]?.type ?? 0)) continue;
+    if (last.start !== tokens[end - 1]?.end || tokens[end - 1]?.type === T.EQUALS) return;
+    const { token, finding } = mendApostrophe(source, first, last.end - 1);
+    yield { from: at - 1, to: end + 1, tokens: [token], finding, proof: 0 };
+    return;
+  }
+}
+
 export function* unquotedValue(site: Site): Iterable<Repair> {
   const { source, tokens, at } = site;
   const first = tokens[at];
-  if (!first || tokens[at - 1]?.type !== T.EQUALS || [T.COMMA, T.RPAREN, T.EQUALS].includes(first.type)) return;
+  if (!first || [T.COMMA, T.RPAREN, T.EQUALS].includes(first.type)) return;
+  if (tokens[at - 1]?.type !== T.EQUALS) return yield* unquotedText(site);
   let to = at + 1;
   while (to < tokens.length && !startsLine(site, to) && ![T.COMMA, T.RPAREN, T.STRING].includes(tokens[to]?.type ?? 0))
     to++;
@@ -102,6 +119,22 @@ export function* unquotedValue(site: Site): Iterable<Repair> {
   const string = { ...range, type: T.STRING, text: quoteString(value), isGuess: !isWhole };
   yield { from: at, to, tokens: [string], finding, proof: 1 };
   if (!isWhole) yield { from: at, to, tokens: [string, invented(site, to, T.COMMA, ',')], finding, proof: 1 };
+}
+
+/** The length of `WITH DELAY 1 MINUTE`, and the class of `CREATE FUNCTION f AS com.example.F`. */
+function* unquotedText({ source, tokens, at }: Site): Iterable<Repair> {
+  const [before, first] = [tokens[at - 1], tokens[at]];
+  const isClass = before?.type === T.AS && tokens.slice(0, 4).some(({ type }) => type === T.FUNCTION);
+  if (!first || !(isClass ? first.type === T.WORD : before?.type === T.DELAY && first.type === T.INTEGER)) return;
+  let to = at + 1;
+  while (tokens[to]?.type === T.DOT) to += 2;
+  const range = spanOf(first, tokens[to - 1] ?? first);
+  const text = quoteString(textOf(source, range));
+  const message = isClass
+    ? { en: 'The name of the class stands in single quotes.', zh: '类名要用单引号括起来。' }
+    : { en: 'The length of the delay stands in single quotes.', zh: '延迟的长度要用单引号括起来。' };
+  const finding = error('syntax/unquoted-value', range, message, [changeTo(range, text, true)]);
+  yield { from: at, to: Math.min(to, tokens.length), tokens: [{ ...range, type: T.STRING, text }], finding, proof: 0 };
 }
 
 /** Where the value may be a secret, neither the fix's title nor its edits repeat it. */

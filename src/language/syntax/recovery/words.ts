@@ -1,4 +1,4 @@
-import { changeTo, error } from '../../findings/finding';
+import { changeTo, error, warning } from '../../findings/finding';
 import { nearest } from '../../findings/nearest';
 import { insertAfter, insertBefore } from '../../text/edits';
 import { textOf } from '../../text/range';
@@ -10,7 +10,7 @@ import type { Repair, Site } from './site';
 import { invented, isName } from './site';
 
 /** Words of other databases that stand where one of ours belongs. */
-const otherWords = new Map([
+const otherWords: readonly (readonly [written: string, meant: string])[] = [
   ['TBLPROPERTIES', 'WITH'],
   ['OPTIONS', 'WITH'],
   ['PROPERTIES', 'WITH'],
@@ -22,7 +22,10 @@ const otherWords = new Map([
   ['WITH', 'INTO'],
   ['IN', 'INTO'],
   ['ON', 'FOR'],
-]);
+  ['WITH', 'SET'],
+  ['UNSET', 'RESET'],
+  ['PARTITIONS', 'BUCKETS'],
+];
 const oftenLeftOut = [
   'AS',
   'TABLE',
@@ -42,6 +45,8 @@ const oftenLeftOut = [
   'BUCKETS',
   'FROM',
   'WATERMARK',
+  'METADATA',
+  'COMMENT',
 ];
 /** One of these that the parser has accepted was meant as the keyword, whatever is wrong after it. */
 const clauseWords = [
@@ -70,6 +75,11 @@ const clauseWords = [
 const commonTypes =
   /^(string|varchar|char|int|integer|bigint|smallint|tinyint|double|float|decimal|boolean|date|time|timestamp|timestamp_ltz|bytes|array|map|row)$/i;
 
+const singleValue = {
+  en: 'Write VALUES. Flink 2.2 also takes VALUE, but Flink 1.20 does not.',
+  zh: '请写 VALUES。Flink 2.2 也接受 VALUE，但 Flink 1.20 不接受。',
+};
+
 export function* misspeltKeywords({ tokens, at }: Site, ofKeywords: boolean): Iterable<Repair> {
   for (const index of [at, at - 1, at - 2]) {
     const token = tokens[index];
@@ -79,7 +89,10 @@ export function* misspeltKeywords({ tokens, at }: Site, ofKeywords: boolean): It
         en: `${token.text} is no keyword here. Did you mean ${meant}?`,
         zh: `${token.text} 不是这里可用的关键字。是否想写 ${meant}？`,
       };
-      const finding = error('syntax/misspelt-keyword', rangeOf(token), message, [changeTo(token, meant)]);
+      const finding =
+        token.type === T.VALUE && meant === 'VALUES'
+          ? warning('syntax/misspelt-keyword', rangeOf(token), singleValue, [changeTo(token, meant, true)])
+          : error('syntax/misspelt-keyword', rangeOf(token), message, [changeTo(token, meant)]);
       yield {
         from: index,
         to: index + 1,
@@ -95,8 +108,7 @@ function likelyKeywords(word: string): string[] {
   const near = [...keywordTypes.keys()].filter(
     (keyword) => keyword !== word && keyword[0] === word[0] && nearest(word, [keyword]),
   );
-  const other = otherWords.get(word);
-  return other ? [other, ...near] : near;
+  return [...otherWords.flatMap(([written, meant]) => (written === word ? [meant] : [])), ...near];
 }
 
 /** Whether a keyword may be a name differs by dialect, so a later check gives the finding. */
@@ -105,6 +117,11 @@ export function* keywordAsName(site: Site, index: number): Iterable<Repair> {
   const [token, next] = [tokens[index], tokens[index + 1]];
   if (!token || !isKeyword(token) || index === 0) return;
   if (index < at && (at === tokens.length || (isInQuery && clauseWords.includes(token.type)))) return;
+  // In `EXCLUDING WATERMARK` the feature lacks its S.
+  if ([T.INCLUDING, T.EXCLUDING, T.OVERWRITING].includes(tokens[index - 1]?.type ?? 0)) {
+    yield { from: index, to: index + 1, tokens: [{ ...token, type: T.WORD }], proof: 1 };
+    return;
+  }
   // In `SELECT a + FROM t` a value is missing: FROM is no column with the alias t.
   if (isInQuery && token.type === T.FROM && (isName(next) || next?.type === T.LPAREN)) return;
   const isOptionKey = !isInQuery && next?.type === T.EQUALS;
@@ -153,6 +170,8 @@ export function* missingKeywords(site: Site): Iterable<Repair> {
       // These two can be names as well, and would fit wherever a name is missing.
       if ((word === 'KEY' && before?.type !== T.PRIMARY) || (word === 'BUCKETS' && before?.type !== T.INTEGER))
         continue;
+      if ((word === 'METADATA' && after?.type !== T.FROM) || (word === 'COMMENT' && after?.type !== T.STRING)) continue;
+      if ((word === 'METADATA' || word === 'COMMENT') && site.isInQuery) continue;
       const isBefore = anchor === after && word !== 'END';
       const beside = isBefore ? anchor : (before ?? anchor);
       const { en, zh } = spoken(beside);

@@ -95,7 +95,7 @@ function guess(text: string, range: Range, missing: 'opening' | 'closing'): Mend
   };
 }
 
-function mendApostrophe(text: string, culprit: Token, lastQuote: number): MendedString {
+export function mendApostrophe(text: string, culprit: Token, lastQuote: number): MendedString {
   const range = { start: culprit.start, end: lastQuote + 1 };
   const bodyStart = range.start + 1;
   const body = text.slice(bodyStart, lastQuote);

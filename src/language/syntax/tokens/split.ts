@@ -12,7 +12,7 @@ const createdObject = /^(table|temporary|view|function|catalog|database|material
 const firstWord =
   /^(create|insert|select|alter|drop|use|set|reset|show|desc|describe|explain|execute|begin|end|call|update|delete)$/i;
 const clauseWord =
-  /^(from|where|group|having|order|left|right|inner|full|join|on|and|union|partitioned|distributed|like)$/i;
+  /^(from|where|group|having|order|left|right|inner|full|join|on|and|union|partitioned|distributed|like|emit)$/i;
 const wrapsStatement = /^(show|explain|compile|execute)$/i;
 
 export function splitStatements(tokens: readonly Token[]): Piece[] {

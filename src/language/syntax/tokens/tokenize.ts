@@ -2,7 +2,10 @@ import { quoteString } from '../../dialects/quoting';
 import type { Finding } from '../../findings/finding';
 import { changeTo, error } from '../../findings/finding';
 import { insertAt, replace } from '../../text/edits';
+import { proseEnd } from '../../text/prose';
 import type { Range } from '../../text/range';
+import { commenting } from '../recovery/messages';
+import { escapedScript } from './escapes';
 import type { MendedString } from './quotes';
 import { isRunaway, mendCurlyQuotes, mendUnclosedString, mendWideBackquotes } from './quotes';
 import { lineEnd, matchEnd, scanToken, skipSpace, symbolType } from './scanner';
@@ -14,10 +17,13 @@ export interface Tokenized {
   tokens: Token[];
   comments: Range[];
   findings: Finding[];
+  /** The script is escaped, so its tokens are not the ones that were meant. */
+  escaped?: Finding;
 }
 
 const oddSpaces = /[\u00A0\u1680\u2000-\u200D\u2028\u2029\u202F\u205F\u2060\u3000\uFEFF\v]+/y;
 const widthless = /[\u200B-\u200D\u2060\uFEFF]/g;
+const templateTag = /\{([%#])[^]{0,500}?\1\}/y;
 const bareSetting = /(\s+)([^'\s=;]+)(?:(\s*=\s*)('[^']*'|[^;\s]+)|(?=\s*(?:;|$)))/y;
 
 /** The script's tokens, with the slips of typing and pasting mended and reported. */
@@ -33,6 +39,9 @@ class Tokenizer {
   private readonly oddSpaces: Range[] = [];
   /** A missing quote is not looked for before this offset. */
   private mendedUpTo = 0;
+  private escaped: Finding | undefined;
+  /** No token has been read since the last semicolon. */
+  private isBetweenStatements = true;
 
   constructor(text: string) {
     this.text = text;
@@ -42,13 +51,21 @@ class Tokenizer {
     const { text, tokens, comments, findings } = this;
     let at = skipSpace(text, from === 0 && text.startsWith('\uFEFF') ? 1 : from);
     while (at < text.length) at = skipSpace(text, this.take(scanToken(text, at)));
-    return { tokens, comments, findings: [...findings, ...this.oddSpaceFindings()] };
+    return { tokens, comments, findings: [...findings, ...this.oddSpaceFindings()], escaped: this.escaped };
   }
 
   /** Gives the offset at which to go on. */
   private take(token: Token): number {
     const { text, tokens } = this;
+    const prose = this.isBetweenStatements ? this.takeProse(token) : undefined;
+    if (prose !== undefined) return prose;
     switch (token.type) {
+      case T.SEMICOLON:
+        this.isBetweenStatements = true;
+        break;
+      case T.LBRACE:
+        if (text[token.end] === '%' || text[token.end] === '#') return this.takeTemplateTag(token);
+        break;
       case T.LINE_COMMENT:
       case T.BLOCK_COMMENT:
         this.comments.push(rangeOf(token));
@@ -67,6 +84,32 @@ class Tokenizer {
     }
     tokens.push(token);
     return token.end;
+  }
+
+  private takeProse({ type, start }: Token): number | undefined {
+    if (type === T.LINE_COMMENT || type === T.BLOCK_COMMENT) return undefined;
+    const end = proseEnd(this.text, start);
+    if (end === undefined) {
+      this.isBetweenStatements = false;
+      return undefined;
+    }
+    const range = { start, end };
+    const message = {
+      en: 'This is text for people, not SQL. Remove it, or make it a comment.',
+      zh: '这是说明文字，不是 SQL。请删除，或改为注释。',
+    };
+    this.findings.push(error('syntax/unknown-statement', range, message, commenting(this.text, range)));
+    this.comments.push(range);
+    return end;
+  }
+
+  /** Jinja's `{% if … %}` and `{# … #}`. What a tag makes of the text around it is unknown. */
+  private takeTemplateTag(brace: Token): number {
+    const end = matchEnd(templateTag, this.text, brace.start);
+    if (end < 0) this.tokens.push(brace);
+    else if (this.text[brace.end] === '#') this.comments.push({ start: brace.start, end });
+    else this.tokens.push({ type: T.GAP, start: brace.start, end, text: '...', isGuess: true });
+    return Math.max(end, brace.end);
   }
 
   /** The SQL client reads `SET key = value` by a pattern of its own, so both sides may hold what no token could. */
@@ -93,6 +136,7 @@ class Tokenizer {
       this.oddSpaces.push({ start: token.start, end: spaceEnd });
       return spaceEnd;
     }
+    if (token.text === '\\' || token.text === '&') this.escaped ??= escapedScript(text, token.start);
     if (token.text === "'") return this.takeUnclosed(token.start);
     if (token.text === '#') return this.takeHashComment(token);
     const curly = /[‘’“”＇]/.test(token.text) ? mendCurlyQuotes(text, token.start) : undefined;

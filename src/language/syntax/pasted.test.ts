@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { problemsOf } from '../testing/expect';
+import { applyEdits } from '../text/edits';
+import { parseScript } from './index';
+
+const table = "CREATE TABLE t (\n  bike_id BIGINT\n) WITH ('connector' = 'datagen');";
+const numbered = (mark: string) => table.replace(/^/gm, (_, at) => `${table.slice(0, at).split('\n').length}${mark} `);
+
+test.each([
+  numbered(''),
+  numbered('.'),
+  numbered(' |'),
+  `%%flink_sql\n${table}`,
+  `$ ./bin/sql-client.sh\nFlink SQL> ${table}`,
+  `0: jdbc:flink://gateway:8083> ${table.replaceAll('\n', '\n. . . .> ')}\nNo rows affected`,
+  `{# the source #}\n{% if testing %}\n${table}\n{% endif %}`,
+  `${table}\nSelect bike_id -- these columns:\nFROM t`,
+])('is read through: %s', (sql) => {
+  const { findings, statements } = parseScript(sql);
+  expect(findings).toEqual([]);
+  expect(statements.map(({ kind }) => kind)).toContain('createTable');
+});
+
+test.each([
+  ["Here's what I tried:", `\n${table}`],
+  ['Create the table first:', `\n${table}`],
+  ["It won't start, and I can't see why.", `\n\n${table}`],
+  ['建表语句如下：\n第一步，建表（必做）', `\n${table}`],
+  ['sql\nCopy code', `\n${table}`],
+  ['1\n2\n3', '\nSELECT 1'],
+])('text for people is one mistake: %s', (prose, rest) => {
+  const { findings, statements } = parseScript(prose + rest);
+  expect(findings.map(({ code }) => code)).toEqual(['syntax/unknown-statement']);
+  expect(statements.at(-1)?.kind).not.toBe('unreadable');
+  expect(applyEdits(prose + rest, findings[0].fixes[0].edits)).toBe(`/* ${prose} */${rest}`);
+});
+
+test.each([
+  ['escaped', table.replaceAll('\n', '\\n'), table],
+  ['escaped', table.replace('_', '\\_'), table],
+  ['escaped', 'SELECT \\`a\\` FROM t', 'SELECT `a` FROM t'],
+  ['escaped', 'SELECT a &lt; 1, &#39;x&#39; FROM t', "SELECT a < 1, 'x' FROM t"],
+  ['host-code', `cat > job.sql <<'EOF'\n${table}\nEOF\nsql-client.sh -f job.sql`, `${table}\n`],
+  ['host-code', 'resource "a" "b" {\n  statement = <<-EOT\n  SELECT a FROM t\n  EOT\n}', '  SELECT a FROM t;\n'],
+  ['host-code', 'data:\n  one: |\n    USE a;\n  name: x\n  two: |\n    USE b;\n', '    USE a;\n\n    USE b;\n'],
+  ['host-code', 'const sql = `SELECT a FROM t`;', 'SELECT a FROM t;\n'],
+])('%s: %s', (code, pasted, sql) => {
+  const { findings } = parseScript(pasted);
+  expect(findings.map((finding) => finding.code)).toEqual([`syntax/${code}`]);
+  expect(applyEdits(pasted, findings[0].fixes[0].edits)).toBe(sql);
+  expect(parseScript(sql).findings).toEqual([]);
+});
+
+test('an escape inside a string or a comment is only text', () => {
+  expect(parseScript("SELECT '\\n &lt;' FROM t -- \\_").findings).toEqual([]);
+});
+
+test.each([
+  [table.replace(' t ', ' %s '), 'warning syntax/gap: %s'],
+  [table.replace(' t ', ' {name} '), 'warning syntax/gap: {name}'],
+  [`${table} SELECT * FROM t WHERE bike_id = :id`, 'warning syntax/gap: :id'],
+  [table.replace("');", "', 'number-of-rows' = '%d');"), "warning option/placeholder: '%d'"],
+  [table.replace("');", "', 'number-of-rows' = '{rows}');"), "warning option/placeholder: '{rows}'"],
+])("a program's placeholder is no error: %s", (sql, finding) => {
+  expect(problemsOf('flink', sql)).toEqual([finding]);
+});

@@ -1,0 +1,36 @@
+import type { Finding } from '../../findings/finding';
+import { error } from '../../findings/finding';
+import { replace } from '../../text/edits';
+import { matchEnd } from './scanner';
+
+const entity = /&(?:lt|gt|amp|quot|apos|nbsp|#0?39|#x27|#34);/;
+/** A string of a program, Markdown or a shell, and HTML. One escape shows how the whole script was escaped. */
+const families = [/\\[nrt]/, /\\[_*`]/, entity].map((pattern) => new RegExp(pattern, 'y'));
+const members = [/\\[nrt"'\\]/g, /\\[_*`]/g, new RegExp(entity, 'g')];
+const meanings = new Map(
+  Object.entries({ n: '\n', r: '', t: '\t', lt: '<', gt: '>', amp: '&', quot: '"', '#34': '"', nbsp: ' ' }),
+);
+
+/** The one finding for a script that was copied with its escapes, if one stands at `start`, outside any string. */
+export function escapedScript(text: string, start: number): Finding | undefined {
+  const family = families.findIndex((pattern) => matchEnd(pattern, text, start) > 0);
+  const [opening, pattern] = [families[family], members[family]];
+  if (!opening || !pattern) return undefined;
+  const range = { start, end: matchEnd(opening, text, start) };
+  const written = text.slice(range.start, range.end);
+  const edits = [...text.matchAll(pattern)].map(({ 0: escape, index }) =>
+    replace({ start: index, end: index + escape.length }, meaningOf(escape)),
+  );
+  const message = {
+    en: `${written} shows that this SQL was copied with the escapes of a program or a web page. Undo them to check it.`,
+    zh: `${written} 表明这段 SQL 带有程序或网页的转义字符。请先还原再检查。`,
+  };
+  return error('syntax/escaped', range, message, [
+    { title: { en: 'Undo the escapes', zh: '还原转义字符' }, safe: false, edits },
+  ]);
+}
+
+function meaningOf(escape: string): string {
+  if (escape[0] === '&') return meanings.get(escape.slice(1, -1)) ?? "'";
+  return meanings.get(escape.slice(1)) ?? escape.slice(1);
+}
