@@ -59,6 +59,8 @@ export interface Connector {
   conditions?: readonly { text: Text; roles?: readonly Role[] }[];
   /** What reading the table gives. Absent or undefined where that is not known. */
   produces?: (table: Table) => ChangelogMode | undefined;
+  /** If reading the table surely never ends, which a batch job refuses: the option that would end it, with a value. */
+  endedBy?: (table: Table) => Readonly<Record<string, string>> | undefined;
   /** Whether writing takes updates and deletes. Absent or undefined where that is not known. */
   takesUpdates?: (table: Table) => boolean | undefined;
   canOverwrite?: boolean;

@@ -1,11 +1,11 @@
 import type { Expression } from '../syntax/ast';
 import type { Changes } from './changes';
 import { mergeChanges, unknownChanges } from './changes';
-import { refuseInFlinkPlan } from './context';
+import { quoted, refuseInFlinkPlan } from './context';
 import { columnsIn, contains, integerOf } from './expressions/walk';
 import type { Field, Ranking } from './rows';
 import type { Binding, Scope } from './scope';
-import { fieldAt } from './scope';
+import { fieldAt, isOutermost } from './scope';
 
 /** What is known of the rows of a FROM so far. Keys are sets of slots. */
 export interface Stream {
@@ -26,23 +26,46 @@ export function applyFilters(
   dropsRows: boolean = true,
 ): Stream {
   let result = stream;
-  const limits = new Map<Ranking, { rank: number; limit: number }>();
+  const limits = new Map<Ranking, { rank: number; limit: number; lowerBound?: Expression }>();
   for (const conjunct of conjuncts) {
     const bindings = columnsIn(conjunct).map((column) => scope.bindings.get(column));
     const ranked = bindings.find((binding) => binding?.scope === scope && fieldOf(binding)?.ranking);
     const ranking = fieldOf(ranked)?.ranking;
     if (ranked && ranking) {
       const limit = Math.min(rankLimit(conjunct) ?? Infinity, limits.get(ranking)?.limit ?? Infinity);
-      limits.set(ranking, { rank: ranked.position, limit });
+      const hasOtherTest = limits.has(ranking) && !limits.get(ranking)?.lowerBound;
+      limits.set(ranking, {
+        rank: ranked.position,
+        limit,
+        lowerBound: !hasOtherTest && isLowerBound(conjunct) ? conjunct : undefined,
+      });
     } else if (dropsRows && mayBeSimplified(conjunct, bindings, result.changes, scope))
       result = { ...result, changes: unknownChanges };
   }
-  for (const [ranking, { rank, limit }] of limits) {
+  for (const [ranking, { rank, limit, lowerBound }] of limits) {
+    if (lowerBound && scope.sources.length === 1 && !conjuncts.some(mayPassNothing)) reportOpenRank(lowerBound, scope);
     (scope.filteredRankings ??= new Set()).add(ranking);
     const partition = scope.sources.length === 1 ? ranking.partition : undefined;
     result = applyRanking(result, ranking, limit < Infinity ? limit : undefined, partition, rank, scope);
   }
   return result;
+}
+
+function isLowerBound(condition: Expression): boolean {
+  if (condition.kind !== 'comparison') return false;
+  const { left, operator, right } = condition;
+  const [rank, bound] = operator[0] === '>' ? [left, right] : [right, left];
+  return /^[<>]=?$/.test(operator) && rank.kind === 'column' && integerOf(bound) !== undefined;
+}
+
+/** An outer query may still supply the upper bound. */
+function reportOpenRank(condition: Expression, scope: Scope): void {
+  const { context } = scope;
+  if (!context.isStreaming || !isOutermost(scope)) return;
+  refuseInFlinkPlan(context, 'query/over', condition.range, {
+    en: `A streaming Top-N keeps only the first N rows, and ${quoted(context, condition)} sets no N. Add an upper bound, such as <= 100.`,
+    zh: `流式 Top-N 只保留前 N 行，而 ${quoted(context, condition)} 没有给出 N。请加上上限，例如 <= 100。`,
+  });
 }
 
 /** The planner moves a condition down into the join of a subquery, which may make that an inner or an interval join. */

@@ -5,6 +5,7 @@ import { mergeChanges } from './changes';
 import { quoted, refuse, refuseInFlinkPlan, warn, withPlan } from './context';
 import type { Plan } from './context';
 import { resolveValue } from './expressions/expression';
+import { integerOf } from './expressions/walk';
 import type { Value } from './rows';
 import type { OverCall, Scope } from './scope';
 import { requireTime } from './time-attributes';
@@ -100,10 +101,27 @@ function checkStreamingWindow({ call, window, order }: OverCall, scope: Scope): 
   const { context } = scope;
   const [[item], [value]] = [window.orderBy, order];
   const { frame } = window;
+  // These have a finding of their own, whatever their window.
+  if (context.dialect !== 'blink' && /^(NTILE|CUME_DIST|PERCENT_RANK)$/.test(call.upperName)) return false;
   if (frame?.from.side === 'FOLLOWING' || frame?.to?.side === 'FOLLOWING' || call.upperName === 'LEAD') {
     refuseInFlinkPlan(context, 'query/over', call.range, {
       en: `In a streaming job an OVER window ends at the current row, so it cannot ${call.upperName === 'LEAD' ? 'LEAD' : 'reach FOLLOWING rows'}.`,
       zh: `流作业中 OVER 窗口只能到当前行为止，不能使用 ${call.upperName === 'LEAD' ? 'LEAD' : 'FOLLOWING'}。`,
+    });
+    return false;
+  }
+  if (frame?.to?.side === 'PRECEDING' && value?.time) {
+    refuseInFlinkPlan(context, 'query/over', window.range, {
+      en: 'In a streaming job an OVER window ends at CURRENT ROW, and not before it.',
+      zh: '流作业中 OVER 窗口必须以 CURRENT ROW 结束，不能提前结束。',
+    });
+    return false;
+  }
+  const offset = frame?.unit === 'RANGE' && value?.time && value.time !== 'unknown' ? frame.from.offset : undefined;
+  if (offset && integerOf(offset) !== undefined) {
+    refuseInFlinkPlan(context, 'query/over', offset.range, {
+      en: "RANGE measures time, so it takes an interval such as INTERVAL '10' SECOND. To count rows, write ROWS.",
+      zh: "RANGE 按时间计算，需要 INTERVAL '10' SECOND 这样的时间间隔。要按行数计算，请写 ROWS。",
     });
     return false;
   }

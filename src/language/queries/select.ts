@@ -1,9 +1,9 @@
-import type { OrderItem, Select } from '../syntax/ast';
+import type { Expression, OrderItem, Select } from '../syntax/ast';
 import { quoteName } from '../dialects/quoting';
 import { withNullable } from '../types/data-type';
 import { mergeChanges, onlyInserts, unknownChanges, updatesBy } from './changes';
 import type { Context } from './context';
-import { warn } from './context';
+import { refuse, warn } from './context';
 import { resolveCondition } from './expressions/conditions';
 import { mayAlwaysBe } from './expressions/constants';
 import { Fingerprints } from './expressions/fingerprints';
@@ -104,11 +104,26 @@ function checkGrouping(
   scope: Scope,
 ): void {
   const grouping = { ...written, keys: new Set(written.keys) };
+  if (select.having && !select.groupBy && !scope.aggregate && !scope.hasUserFunction && !grouping.isOpen)
+    return checkLoneHaving(select.having, outputs, scope);
   const stray = outputs.find(({ slot }) => slot !== undefined && !grouping.keys.has(slot));
   if (stray && !grouping.isOpen)
     reportUngrouped(quoteName(stray.field.name, scope.context.dialect), stray.item.range, grouping, scope);
   for (const { expression } of select.items) checkGrouped(expression, grouping, prints, scope);
   if (select.having) checkGrouped(select.having, grouping, prints, scope);
+}
+
+/** With nothing grouped, every column is out of place, and the one cause is HAVING. */
+function checkLoneHaving(having: Expression, outputs: readonly Output[], scope: Scope): void {
+  const isOwn = (column: Expression): boolean => scope.bindings.get(column)?.scope === scope;
+  const expressions = [having, ...outputs.map(({ item }) => item.expression)];
+  if (!columnsIn(having).every((column) => scope.bindings.has(column))) return;
+  if (!outputs.some(({ slot }) => slot !== undefined) && !expressions.flatMap((each) => columnsIn(each)).some(isOwn))
+    return;
+  refuse(scope.context, 'query/not-grouped', having.range, {
+    en: 'HAVING filters groups, and this query has no GROUP BY and no aggregate. To filter rows, use WHERE.',
+    zh: 'HAVING 用于过滤分组，而此查询既没有 GROUP BY 也没有聚合。要过滤行，请使用 WHERE。',
+  });
 }
 
 function afterGrouping(output: Output, grouping: Grouping, print: number, keepsWindow: boolean): void {

@@ -7,6 +7,7 @@ import { resolveRows } from './query';
 import type { ResolvedQuery } from './resolved';
 import type { Field, Rows } from './rows';
 import { reportNull } from './expressions/nulls';
+import { integerOf } from './expressions/walk';
 import { isResolved } from './relations/tables';
 
 /** Resolves the query of a statement. A view's query is planned only when something reads it. */
@@ -18,7 +19,7 @@ export function resolveStatement(query: Query, context: Context, use: 'select' |
     kind === 'view' ? isResolved(inner) && inner.readsOwnTable : !isInCatalog,
   );
   if (use !== 'view') {
-    checkRanks(rows, context);
+    checkRanks(rows, query, context);
     for (const { plan } of rows.fields) if (plan) context.plan.inputs.push(plan);
     // A query of catalog tables alone comes from a session that we do not see, which may well be in batch mode.
     const isModeKnown =
@@ -46,17 +47,20 @@ function columnOf({ name, nameRange, isQuoted, type, time }: Field): Column {
 }
 
 /** A rank that reaches the result unfiltered is an OVER window, and so needs to follow time. */
-function checkRanks({ fields }: Rows, context: Context): void {
+function checkRanks({ fields, changes }: Rows, { limit }: Query, context: Context): void {
   const ranking = fields.find(
     ({ ranking }) => ranking?.isOrderKnown && ranking.byTime?.isDescending !== false,
   )?.ranking;
   if (!ranking || !context.isStreaming || ranking.call.over?.orderBy.length === 0) return;
   const name = ranking.call.upperName;
+  // Flink 2.2 can follow a column that is no time, but only upwards. The planner drops a query that gives no row.
+  const givesRows = changes.kind !== 'unknown' && integerOf(limit) !== 0;
+  const isSure = ranking.byTime !== undefined || (givesRows && ranking.call.over?.orderBy[0]?.isDescending === true);
   const engine =
-    context.dialect === 'flink' && !ranking.byTime
+    context.dialect === 'flink' && !isSure
       ? { en: 'Flink 1.20', zh: 'Flink 1.20 ' }
       : { en: 'A streaming job', zh: '流作业' };
-  (ranking.byTime ? refuseInFlinkPlan : warn)(context, 'query/over', ranking.call.range, {
+  (isSure ? refuseInFlinkPlan : warn)(context, 'query/over', ranking.call.range, {
     en: `${engine.en} can rank in this order only as a Top-N. Select ${name}() in a subquery, and keep rows WHERE it is <= N.`,
     zh: `${engine.zh}只能在 Top-N 中按此顺序排名。请在子查询中计算 ${name}()，并在外层用 WHERE 限定其 <= N。`,
   });

@@ -12,7 +12,7 @@ CREATE TABLE trips (
   id BIGINT NOT NULL, dock INT, rider STRING, fare DECIMAL(8, 2), km DOUBLE, ended TIMESTAMP(3),
   tags ARRAY<STRING>, extras MAP<STRING, INT>, bike ROW<serial STRING, gears INT>,
   ts TIMESTAMP(3), pt AS PROCTIME(), WATERMARK FOR ts AS ts
-) WITH ('connector' = 'datagen');
+) WITH ('connector' = 'datagen', 'number-of-rows' = '100');
 CREATE TABLE repairs (id BIGINT, part STRING, ts TIMESTAMP(3), WATERMARK FOR ts AS ts) WITH ('connector' = 'datagen');
 CREATE TABLE docks (dock INT, street STRING, PRIMARY KEY (dock) NOT ENFORCED)
   WITH ('connector' = 'jdbc', 'url' = 'jdbc:mysql://db/bikes', 'table-name' = 'docks');

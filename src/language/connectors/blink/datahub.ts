@@ -23,7 +23,7 @@ export const datahub = defineConnector({
   options: [
     shared.endPoint('http://datahub.example.com'),
     shared.project,
-    required('topic', 'orders', 'Topic to read or write', '要读写的 Topic'),
+    required('topic', 'orders', 'Topic to read or write', '要读写的 Topic', { mistakenKeys: ['topicName'] }),
     ...shared.accessKeys,
     shared.maxRetryTimes(20),
     ...inRole('source', [

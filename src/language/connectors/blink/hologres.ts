@@ -28,11 +28,17 @@ export const hologres = defineConnector({
   since: { source: '3.6.0', sink: '3.6.0', lookup: '3.6.0' },
   mapping: 'name',
   options: [
-    required('dbname', 'shop', 'Name of the database', '数据库名称'),
-    required('tablename', 'orders', 'Name of the table', '表名称'),
-    required('username', '<yourAccessId>', 'AccessKey ID of the account', '账号的 AccessKey ID', { secret: true }),
+    required('dbname', 'shop', 'Name of the database', '数据库名称', {
+      mistakenKeys: ['database', 'databaseName', 'db'],
+    }),
+    required('tablename', 'orders', 'Name of the table', '表名称', { mistakenKeys: ['table'] }),
+    required('username', '<yourAccessId>', 'AccessKey ID of the account', '账号的 AccessKey ID', {
+      secret: true,
+      mistakenKeys: ['accessId', 'accessKeyId', 'user'],
+    }),
     required('password', '<yourAccessSecret>', 'AccessKey secret of the account', '账号的 AccessKey Secret', {
       secret: true,
+      mistakenKeys: ['accessKey', 'accessKeySecret'],
     }),
     required('endpoint', 'hologres.example.com:80', 'Address of the instance', '实例地址'),
     // The manual's table says required, but gives a default, and its own example says optional.
@@ -52,7 +58,10 @@ export const hologres = defineConnector({
         ['insertorignore', 'insertorreplace', 'insertorupdate'],
         'For a key that exists: keep the old row, replace it, or update the declared columns',
         '主键已存在时：保留旧行、整行替换或只更新声明的列',
-        { mistakenKeys: ['mutationType'] },
+        {
+          mistakenKeys: ['mutationType'],
+          insteadOf: { upsert: 'insertorupdate', update: 'insertorupdate', replace: 'insertorreplace' },
+        },
       ),
       flag('partitionRouter', false, 'Route rows to the partitions of a partitioned table', '是否写入分区表'),
       ignoreDelete,

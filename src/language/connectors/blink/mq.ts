@@ -30,7 +30,7 @@ export const mq = defineConnector({
   mapping: 'sequence',
   writes: 'append',
   options: [
-    required('topic', 'orders', 'Topic to read or write', '要读写的 Topic'),
+    required('topic', 'orders', 'Topic to read or write', '要读写的 Topic', { mistakenKeys: ['topicName'] }),
     endPoint('mq.example.com:8080', mixed),
     ...accessKeys,
     optional('tag', 'Tag of the messages', '消息的标签'),

@@ -29,15 +29,24 @@ export function endPoint(example: string, more: Partial<OptionSpec> = {}): Optio
   return required('endPoint', example, 'Address of the service', '服务地址', more);
 }
 
-export const tableName = required('tableName', 'orders', 'Name of the table in the store', '存储中的表名');
-export const project = required('project', 'shop', 'Project that holds the data', '数据所在的项目');
+export const tableName = required('tableName', 'orders', 'Name of the table in the store', '存储中的表名', {
+  mistakenKeys: ['table', 'dbtable'],
+});
+export const project = required('project', 'shop', 'Project that holds the data', '数据所在的项目', {
+  mistakenKeys: ['projectName'],
+});
 
 export function database(url: string): OptionSpec[] {
   return [
-    required('url', url, 'JDBC URL, with any driver parameters', 'JDBC 连接地址，驱动参数也写在其中'),
+    required('url', url, 'JDBC URL, with any driver parameters', 'JDBC 连接地址，驱动参数也写在其中', {
+      mistakenKeys: ['jdbcUrl'],
+    }),
     tableName,
-    required('userName', '<yourUserName>', 'Database user', '数据库用户名'),
-    required('password', '<yourPassword>', 'Password of the user', '数据库密码', { secret: true }),
+    required('userName', '<yourUserName>', 'Database user', '数据库用户名', { mistakenKeys: ['user'] }),
+    required('password', '<yourPassword>', 'Password of the user', '数据库密码', {
+      secret: true,
+      mistakenKeys: ['pwd', 'passwd'],
+    }),
   ];
 }
 

@@ -26,7 +26,9 @@ export const sls = defineConnector({
   options: [
     shared.endPoint('http://log.example.com'),
     shared.project,
-    required('logStore', 'access_log', 'Logstore to read or write', '要读写的 Logstore'),
+    required('logStore', 'access_log', 'Logstore to read or write', '要读写的 Logstore', {
+      mistakenKeys: ['logStoreName'],
+    }),
     ...shared.accessKeys,
     ...inRole('source', [
       shared.startTime,

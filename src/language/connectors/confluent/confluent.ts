@@ -114,6 +114,18 @@ function foreignKeys(key: string): Text | undefined {
       zh: '在 Confluent Cloud 中，Topic 与表同名。',
     };
   }
+  if (/^(kafka\.|num\.)?partitions$/i.test(key)) {
+    return {
+      en: 'In Confluent Cloud, DISTRIBUTED INTO n BUCKETS sets the number of partitions.',
+      zh: '在 Confluent Cloud 中，分区数由 DISTRIBUTED INTO n BUCKETS 指定。',
+    };
+  }
+  if (key.endsWith('ignore-parse-errors')) {
+    return {
+      en: "In Confluent Cloud, 'error-handling.mode' = 'ignore' skips the records that cannot be decoded.",
+      zh: "在 Confluent Cloud 中，用 'error-handling.mode' = 'ignore' 跳过无法解码的记录。",
+    };
+  }
   if (key === 'key.fields') {
     return {
       en: 'In Confluent Cloud, DISTRIBUTED BY or the primary key names the key columns.',

@@ -19,6 +19,7 @@ const formatsElsewhere = {
   csv: 'json-registry',
   avro: 'avro-registry',
   'avro-confluent': 'avro-registry',
+  json_sr: 'json-registry',
   protobuf: 'proto-registry',
   'protobuf-registry': 'proto-registry',
   'debezium-json': 'json-debezium-registry',
@@ -45,6 +46,7 @@ function scanPositions(prefix: string, end: Text): OptionSpec[] {
       {
         requiredIf: { key, is: ['timestamp'] },
         example: '0',
+        mistakenKeys: [`${prefix}.timestamp`],
       },
     ),
     optional(
@@ -136,6 +138,7 @@ export const topicOptions: OptionSpec[] = [
     ['fail', 'ignore', 'log'],
     'What a record that cannot be decoded does to the statement',
     '遇到无法解码的记录时如何处理',
+    { insteadOf: { skip: 'ignore', drop: 'ignore', dlq: 'log' } },
   ),
   optional('error-handling.log.target', 'Dead-letter table of the mode log', 'log 模式使用的死信表', {
     default: 'error_log',
@@ -145,6 +148,7 @@ export const topicOptions: OptionSpec[] = [
     ['pass-through', 'filter'],
     'Whether late rows are passed on or set aside',
     '迟到的数据是继续传递还是单独存放',
+    { insteadOf: { drop: 'filter' } },
   ),
   choice(
     'scan.startup.mode',

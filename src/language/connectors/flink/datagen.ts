@@ -9,6 +9,9 @@ export const datagen: Connector = {
   about: { en: 'Makes up rows of random or counted values', zh: '生成随机值或序列值组成的行' },
   manual: flinkManual('DataGen SQL Connector', 'datagen'),
   checkedAgainst: bothEngines,
+  // A sequence ends too.
+  endedBy: ({ options }) =>
+    [...options.keys()].some((key) => /rows$|\.kind$/.test(key)) ? undefined : { 'number-of-rows': '100' },
   roles: ['source'],
   options: [
     long('rows-per-second', 10000, 'How many rows to make each second', '每秒生成的行数', {

@@ -50,7 +50,11 @@ export const jdbc: Connector = {
       requiredIf: { key: 'password' },
       mistakenKeys: ['user'],
     }),
-    option('password', "The user's password", '用户的密码', { requiredIf: { key: 'username' }, secret: true }),
+    option('password', "The user's password", '用户的密码', {
+      requiredIf: { key: 'username' },
+      secret: true,
+      mistakenKeys: ['pwd', 'passwd'],
+    }),
     option('driver', "The driver's class. The URL decides unless it is set", '驱动类名，默认由 URL 决定', {
       mistakenKeys: ['driver-name', 'driver-class', 'driver-class-name'],
     }),

@@ -4,7 +4,7 @@ import { findOption } from '../../tables/options';
 import type { Column, Table } from '../../tables/table';
 import { physicalColumns } from '../../tables/table';
 import { bytesType, mapType, plainType, stringType, timeType } from '../../types/data-type';
-import type { MetadataSpec, OptionSpec, RuleContext } from '../connector';
+import type { Connector, MetadataSpec, OptionSpec, RuleContext } from '../connector';
 import { choice, duration, each, long, metadata, option, required } from '../define';
 import {
   asWarning,
@@ -29,7 +29,7 @@ export const topicOptions: readonly OptionSpec[] = [
   required('topic', 'events', 'The topic, or several with semicolons between them', 'topic 名称，多个时以分号分隔', {
     kind: 'list',
     unless: ['topic-pattern'],
-    mistakenKeys: ['topics', 'topic-name', 'kafka.topic'],
+    mistakenKeys: ['topics', 'topic-name', 'kafka.topic', 'subscribe'],
   }),
   option(
     'topic-pattern',
@@ -267,3 +267,6 @@ export function checkPlainFormat({ table }: RuleContext, key: 'key.format' | 'va
     ]),
   ];
 }
+
+export const kafkaEnd: Connector['endedBy'] = ({ options }) =>
+  options.has('scan.bounded.mode') ? undefined : { 'scan.bounded.mode': 'latest-offset' };

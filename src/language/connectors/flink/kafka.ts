@@ -13,6 +13,7 @@ import {
   positionOptions,
   topicOptions,
   valueColumns,
+  kafkaEnd,
 } from './kafka-shared';
 
 export const kafka: Connector = {
@@ -21,6 +22,7 @@ export const kafka: Connector = {
   about: { en: 'Reads and writes Apache Kafka topics', zh: '读写 Apache Kafka 的 topic' },
   manual: flinkManual('Apache Kafka SQL Connector', 'kafka'),
   checkedAgainst: kafkaVersions,
+  endedBy: kafkaEnd,
   roles: ['source', 'sink'],
   options: [
     ...topicOptions,

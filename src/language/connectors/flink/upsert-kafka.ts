@@ -22,6 +22,7 @@ import {
   meantClientKey,
   topicOptions,
   valueColumns,
+  kafkaEnd,
 } from './kafka-shared';
 import { checkAlignment } from './shared-options';
 
@@ -34,6 +35,7 @@ export const upsertKafka: Connector = {
   },
   manual: flinkManual('Upsert Kafka SQL Connector', 'upsert-kafka'),
   checkedAgainst: kafkaVersions,
+  endedBy: kafkaEnd,
   roles: ['source', 'sink'],
   options: [
     ...topicOptions,

@@ -27,6 +27,7 @@ export const queriesCodes = {
   'query/temporal-join': 'A join with FOR SYSTEM_TIME AS OF lacks something that it needs.',
   'query/dimension-join': 'Blink: a join with a dimension table breaks one of the rules for such joins.',
   'query/pattern': 'MATCH_RECOGNIZE cannot run this pattern.',
+  'query/unbounded-source': 'A batch job reads a table that never ends.',
   'query/unbounded-state': 'Confluent Cloud: a join keeps every row for ever, as no state TTL is set.',
   'query/insert-target': 'INSERT names a view, or a column or partition that cannot be written.',
   'query/insert-count': 'The query gives more or fewer columns than the INSERT fills.',

@@ -11,7 +11,7 @@ export const vendorsCodes = {
   'dialect/emit': 'EMIT stands outside Blink, in a view or on a session window, or its strategies clash.',
   'dialect/emit-state': 'Blink: EMIT AFTER WATERMARK needs a job parameter that the script cannot show.',
   'dialect/alter': 'Confluent Cloud: ALTER TABLE cannot make this change.',
-  'dialect/setting': 'Confluent Cloud: SET has no such key, or the key takes no such value.',
+  'dialect/setting': 'SET gives a key a value that it does not take, or names a key that Confluent Cloud lacks.',
   'name/avro-field': 'Confluent Cloud: the name is not one that Avro allows for a field.',
   'schema/bucket-key': 'Confluent Cloud: the bucket key does not fit the primary key and the changelog mode.',
   'schema/key-position': 'Confluent Cloud: the key columns do not come first, in the order of the key.',

@@ -1,3 +1,4 @@
+import { changeTo } from '../../findings/finding';
 import type { Call } from '../../syntax/ast';
 import { canAssign } from '../../types/casts';
 import { arrayType, innerTypes, isCharacter, isNumeric, isTimestamp, stringType } from '../../types/data-type';
@@ -15,7 +16,13 @@ type Rule = (call: Call, args: readonly Value[], scope: Scope) => void;
 
 /** What Flink asks of a call beyond its signature. */
 export function checkCallRules(call: Call, args: readonly Value[], scope: Scope): void {
-  if (scope.context.dialect !== 'blink') rules.get(call.upperName)?.(call, args, scope);
+  if (scope.context.dialect === 'blink') return;
+  rules.get(call.upperName)?.(call, args, scope);
+  if (!call.withinGroup) return;
+  refuseType(scope.context, 'dialect/query-syntax', call.range, {
+    en: `${call.upperName} takes no WITHIN GROUP. It sees the rows in the order in which they arrive.`,
+    zh: `${call.upperName} 不支持 WITHIN GROUP，它按数据到达的顺序处理各行。`,
+  });
 }
 
 const typedNulls: Rule = ({ args, upperName }, values, { context }) => {
@@ -110,9 +117,51 @@ const literalSeparator: Rule = ({ args: [, separator] }, _, { context }) => {
   });
 };
 
+const oneCounted: Rule = ({ args, range }, _, { context }) => {
+  if (args.length < 2 || args.some(({ kind }) => kind === 'gap')) return;
+  refuseInFlinkPlan(context, 'type/arguments', range, {
+    en: "COUNT counts one value. For several, join them into one string first, as with CONCAT_WS(',', a, b).",
+    zh: "COUNT 只能统计一个值。要统计多个值，请先拼成一个字符串，例如 CONCAT_WS(',', a, b)。",
+  });
+};
+
+const onlyInBatch: Rule = ({ name, upperName }, _, { context }) => {
+  if (!context.isStreaming) return;
+  const instead = upperName === 'APPROX_COUNT_DISTINCT' ? 'COUNT(DISTINCT …)' : undefined;
+  refuseInFlinkPlan(context, 'query/misplaced-call', name.range, {
+    en: `${upperName} works only in a batch job.${instead ? ` On a stream, use ${instead}.` : ''}`,
+    zh: `${upperName} 只能用于批作业。${instead ? `流作业中请使用 ${instead}。` : ''}`,
+  });
+};
+
+const returnedType: Rule = ({ returning }, _, { context }) => {
+  if (
+    !returning ||
+    !/^(BIGINT|SMALLINT|TINYINT|FLOAT|DECIMAL|NUMERIC|CHAR|DATE|TIME|TIMESTAMP(_LTZ)?)$/.test(returning.name)
+  )
+    return;
+  refuseInFlinkPlan(context, 'type/arguments', returning.range, {
+    en: `JSON_VALUE returns only STRING, INT, DOUBLE or BOOLEAN. Leave RETURNING out, and CAST the result to ${returning.name}.`,
+    zh: `JSON_VALUE 只能返回 STRING、INT、DOUBLE 或 BOOLEAN。请去掉 RETURNING，再将结果 CAST 为 ${returning.name}。`,
+  });
+};
+
+const withoutBrackets: Rule = ({ args, name, range }, _, { context }) => {
+  if (args.length > 0 || range.end === name.range.end || context.dialect !== 'flink') return;
+  const message = {
+    en: `Flink 1.20 takes ${name.last.text} only without brackets. Flink 2.2 takes both.`,
+    zh: `Flink 1.20 的 ${name.last.text} 不能带括号，Flink 2.2 两种写法都支持。`,
+  };
+  warn(context, 'dialect/query-syntax', range, message, [changeTo(range, name.last.text, true)]);
+};
+
 const rules = new Map<string, Rule>([
   ...['IF', 'CONCAT', 'CONCAT_WS', 'UPPER', 'LOWER'].map((name) => [name, typedNulls] as const),
   ...['APPEND', 'PREPEND', 'CONTAINS', 'POSITION', 'REMOVE'].map((name) => [`ARRAY_${name}`, elementFits] as const),
+  ...['APPROX_COUNT_DISTINCT', 'CUME_DIST', 'NTILE', 'PERCENT_RANK'].map((name) => [name, onlyInBatch] as const),
+  ...['CURRENT_DATE', 'CURRENT_TIMESTAMP', 'LOCALTIMESTAMP'].map((name) => [name, withoutBrackets] as const),
+  ['COUNT', oneCounted],
+  ['JSON_VALUE', returnedType],
   ['ARRAY_JOIN', joinsStrings],
   ['CURRENT_WATERMARK', ofEventTime],
   ['FIRST_VALUE', keptInFlink1],

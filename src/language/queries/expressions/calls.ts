@@ -16,6 +16,7 @@ import { checkArguments } from './arguments';
 import { resolveCondition } from './conditions';
 import { resolveValue } from './expression';
 import { checkCallRules } from './call-rules';
+import { refuseSpelling } from './call-spellings';
 
 export function builtInOf(call: Call, { env, dialect }: Context): BuiltIn | undefined {
   if (call.name.parts.length > 1 || call.name.last.isUnknown || env.hasFunction(call.name)) return undefined;
@@ -27,6 +28,7 @@ export function resolveCall(call: Call, scope: Scope): Value {
   if (context.dialect === 'confluent' && call.upperName.endsWith('PROCTIME') && refuseProcessingTime(call, context))
     return unknownValue;
   const builtIn = builtInOf(call, context);
+  const isMisspelt = refuseSpelling(call, context);
   if (builtIn?.kind === 'group window') return resolveGroupWindowCall(call, scope);
 
   const isGrouping = builtIn?.kind === 'aggregate' && !call.over;
@@ -41,10 +43,12 @@ export function resolveCall(call: Call, scope: Scope): Value {
 
   if (builtIn?.isVolatile) scope.volatileCall ??= call;
   const value = builtIn
-    ? isPlaced
+    ? isPlaced && !isMisspelt
       ? resultOf(call, builtIn, args, scope)
       : unknownValue
-    : resolveUserCall(call, scope);
+    : isMisspelt
+      ? unknownValue
+      : resolveUserCall(call, scope);
   return call.over && isPlaced ? resolveOver(call, call.over, value, scope) : value;
 }
 

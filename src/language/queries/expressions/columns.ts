@@ -115,6 +115,8 @@ function bind(reference: ColumnReference, at: number, binding: Binding, scope: S
   if (!field) return unknownValue;
   noteColumn(reference.parts[at] as Name, field, scope);
   if (field.plan) scope.context.plan.inputs.push(field.plan);
+  // The planner may pull a subquery's condition out, and find the limit of a Top-N in it.
+  if (field.ranking && binding.scope !== scope) (binding.scope.filteredRankings ??= new Set()).add(field.ranking);
   scope.readsPadded ||= field.isPadded;
   binding.source.use?.namedColumns?.add(field.name);
   scope.bindings.set(reference, binding);

@@ -10,6 +10,7 @@ import { resolveValue } from './expression';
 import { booleanType } from './literals';
 import { isKnown } from './operators';
 import { resolveInQuery } from './subqueries';
+import { columnsIn } from './walk';
 
 import { connectorNameOf } from '../../connectors';
 import { quoteString } from '../../dialects/quoting';
@@ -71,9 +72,17 @@ function compareWithEach(expression: Expression, others: readonly Expression[], 
   return truthOf([left, ...operands]);
 }
 
-function resolveLike({ operand, pattern, escape, operator }: LikeTest, scope: Scope): Value {
+function resolveLike({ operand, pattern, escape, operator, range }: LikeTest, scope: Scope): Value {
   const { context } = scope;
   const operands = [operand, pattern, ...(escape ? [escape] : [])].map((part) => resolveOperand(part, scope));
+  if ((operator === 'RLIKE' || operator === 'ILIKE') && context.dialect !== 'blink') {
+    const form = operator === 'RLIKE' ? 'REGEXP(text, pattern)' : 'LOWER(text) LIKE LOWER(pattern)';
+    refuseType(context, 'dialect/query-syntax', range, {
+      en: `Flink has no ${operator}. Write ${form}.`,
+      zh: `Flink 不支持 ${operator}。请写 ${form}。`,
+    });
+    return truthOf(operands);
+  }
   const wrong = operands.find(({ type }) => isKnown(type) && !isCharacter(type) && !isBinary(type));
   if (wrong && context.dialect !== 'blink') {
     const [text, type] = [quoted(context, wrong.expression), typeName(context, wrong.type)];
@@ -91,7 +100,8 @@ function resolveLike({ operand, pattern, escape, operator }: LikeTest, scope: Sc
 /** Reports two values that cannot be compared, and tells whether they can. */
 export function checkComparable(left: Operand, right: Operand, operator: string, scope: Scope): boolean {
   const { context } = scope;
-  if (equalities.has(operator)) checkConversion(left, right, scope);
+  const isFolded = operator === 'NULLIF' && [left, right].every(({ expression }) => columnsIn(expression).length === 0);
+  if (equalities.has(operator) && !isFolded) checkConversion(left, right, scope);
   if (areComparable(left.type, right.type)) return true;
   const [a, b] = [left, right].map(
     ({ expression, type }) => `${quoted(context, expression)} (${typeName(context, type)})`,
@@ -103,7 +113,7 @@ export function checkComparable(left: Operand, right: Operand, operator: string,
   return false;
 }
 
-const equalities = new Set(['=', '<>', 'CASE', 'IN (SELECT …)']);
+const equalities = new Set(['=', '<>', 'CASE', 'NULLIF', 'IN (SELECT …)']);
 const withoutPushDown = new Set(['kafka', 'upsert-kafka', 'datagen']);
 
 /** Flink orders a string and a number, but refuses to test them for equality when it generates the job's code. */

@@ -60,19 +60,31 @@ const timeForms = {
 function timeLiteralType(literal: Literal, context: Context): DataType {
   const { type, value, range } = literal;
   const { pattern, form } = timeForms[type === 'date' || type === 'time' ? type : 'timestamp'];
-  if (!pattern.test(value.trim()) && !/\$\{|\{\{|\.\.\./.test(value)) {
+  if ((!pattern.test(value.trim()) || isPastMonthEnd(value)) && !/\$\{|\{\{|\.\.\./.test(value)) {
     const mended = value.replace('T', ' ').replace(/Z$/, '').replaceAll('/', '-');
     const text = textOf(context.env.source, range).replace(value, () => mended);
     const message = {
       en: `${quoted(context, literal)} is not a valid value of the form ${form}.`,
       zh: `${quoted(context, literal)} 不是 ${form} 格式的有效值。`,
     };
-    refuseInFlink(context, 'type/literal', range, message, pattern.test(mended) ? [changeTo(range, text)] : []);
+    refuseInFlink(
+      context,
+      'type/literal',
+      range,
+      message,
+      pattern.test(mended) && !isPastMonthEnd(mended) ? [changeTo(range, text)] : [],
+    );
   }
   if (type === 'date') return { kind: 'DATE', nullable: false };
   const precision = Math.min(9, /\.(\d+)/.exec(value)?.[1]?.length ?? 0);
   if (type === 'time') return { kind: 'TIME', precision: 0, nullable: false };
   return { kind: type === 'timestamp' ? 'TIMESTAMP' : 'TIMESTAMP_LTZ', precision, nullable: false };
+}
+
+/** As February 30 is. Before 1583 Java counts leap years in another way. */
+function isPastMonthEnd(value: string): boolean {
+  const [year = 0, month = 0, day = 0] = /^(\d{4})-(\d\d?)-(\d\d)/.exec(value)?.slice(1).map(Number) ?? [];
+  return year > 1582 && day > new Date(Date.UTC(year, month, 0)).getUTCDate();
 }
 
 /** Source: Blink's FAQ on syntax check errors, "Failed to encode ... in character set 'ISO-8859-1'". */

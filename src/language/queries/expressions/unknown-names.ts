@@ -2,6 +2,7 @@ import { nameKey } from '../../dialects/dialect';
 import { quoteName, quoteString } from '../../dialects/quoting';
 import type { Finding, Fix } from '../../findings/finding';
 import { changeTo, error } from '../../findings/finding';
+import { nearest } from '../../findings/nearest';
 import type { ColumnReference, Name, Select, SelectItem } from '../../syntax/ast';
 import { textOf } from '../../text/range';
 import type { Text } from '../../text/text';
@@ -24,6 +25,16 @@ export function reportUnknownColumn(reference: ColumnReference, at: number, scop
   if (!owner && reportAlias(name, scope)) return;
   if (name.text === '$rowtime') return reportRowtime(name, context);
 
+  const builtIn = builtInMeant(name, sources, owner !== undefined, context);
+  if (builtIn) {
+    const message = {
+      en: `There is no column ${name.text}. Did you mean ${builtIn}?`,
+      zh: `没有列 ${name.text}。是否想写 ${builtIn}？`,
+    };
+    const fixes = [changeTo(name.range, builtIn)];
+    return noteOnce(context, name, 'column', error('name/unknown-column', name.range, message, fixes), builtIn);
+  }
+
   const near = suggestOnce(scope, `columns ${owner?.index}`, name, () =>
     sources.flatMap(({ rows }) => rows.fields.map((field) => field.name)),
   );
@@ -37,6 +48,19 @@ export function reportUnknownColumn(reference: ColumnReference, at: number, scop
   };
   const fixes = renameTo(context, name, near);
   noteOnce(context, name, 'column', error('name/unknown-column', name.range, message, fixes), fixes[0]?.edits[0]?.text);
+}
+
+/** A function without its brackets, or ksqlDB's ROWTIME. */
+function builtInMeant(
+  { text }: Name,
+  sources: readonly Source[],
+  isQualified: boolean,
+  { dialect }: Context,
+): string | undefined {
+  if (dialect === 'confluent')
+    return /^rowtime$/i.test(text) && sources.some(({ rows }) => rows.hidden) ? '$rowtime' : undefined;
+  if (isQualified || !/^(PROCTIME|NOW|UUID)$/.test(text)) return undefined;
+  return sources.some(({ rows }) => rows.fields.some(({ name }) => nearest(text, [name]))) ? undefined : `${text}()`;
 }
 
 export function nearHint(written: string, near: string | undefined): Text {

@@ -1,4 +1,5 @@
 import { connectorOf } from '../../connectors';
+import { setFixes } from '../../connectors/wording';
 import { nameKey } from '../../dialects/dialect';
 import type { Hint, QualifiedName } from '../../syntax/ast';
 import { withOptions } from '../../tables/options';
@@ -7,7 +8,7 @@ import type { Range } from '../../text/range';
 import type { Changes } from '../changes';
 import { onlyInserts, unknownChanges } from '../changes';
 import type { CommonTable, Context } from '../context';
-import { refuse, suggest, warn } from '../context';
+import { refuse, refuseInPlan, suggest, warn } from '../context';
 import { nearHint, renameTo } from '../expressions/unknown-names';
 import type { NamedUse, ResolvedQuery } from '../resolved';
 import type { Field, Rows } from '../rows';
@@ -41,10 +42,25 @@ export function readTable(
   notes.uses.push(use);
   if (table.kind === 'view' && isResolved(table.query)) context.plan.inputs.push(table.query.plan);
 
+  if (!context.isStreaming && use.role === 'source') checkEnd(table, name, context);
+
   const rows = rowsOf(table);
   const changes =
     table.kind === 'table' && rows.changes.kind === 'updates' ? { ...rows.changes, range: name.range } : rows.changes;
   return { rows: { ...rows, changes }, table, use, definition: table.nameRange };
+}
+
+function checkEnd(table: Table, name: QualifiedName, context: Context): void {
+  const { source } = context.env;
+  const isBatch = context.env.setting('execution.runtime-mode')?.toLowerCase() === 'batch';
+  const end = isBatch && table.kind === 'table' && !table.hasUnknownOptions && connectorOf(table)?.endedBy?.(table);
+  if (!end) return;
+  const key = Object.keys(end).join();
+  const message = {
+    en: `A batch job reads only tables that end, and ${table.name} never does. Set '${key}', or run the job in streaming mode.`,
+    zh: `批作业只能读取有界的表，而 ${table.name} 是无界的。请设置 '${key}'，或以流模式运行。`,
+  };
+  refuseInPlan(context, 'query/unbounded-source', name.range, message, setFixes(source, table, end));
 }
 
 function findCommonTable({ parts, last }: QualifiedName, { commonTables, dialect }: Context): CommonTable | undefined {

@@ -5,13 +5,14 @@ import type { Expression, Join } from '../../syntax/ast';
 import { addElement } from '../../tables/table-edits';
 import { replace } from '../../text/edits';
 import { listOf } from '../../text/text';
+import { isCharacter, isNumeric } from '../../types/data-type';
 import { quoted, refuse, refuseInPlan, typeName, warn } from '../context';
 import { foldedColumnOf } from '../expressions/constants';
 import { resolveValue } from '../expressions/expression';
 import { columnsIn, isTrue } from '../expressions/walk';
 import type { Value } from '../rows';
 import { positionOf, unknownValue } from '../rows';
-import type { Scope, Source } from '../scope';
+import type { Binding, Scope, Source } from '../scope';
 import { isOutermost } from '../scope';
 import { requireTime } from '../time-attributes';
 import type { JoinStep } from './joins';
@@ -77,10 +78,20 @@ export function joinedPositions(
     for (const side of [conjunct.left, conjunct.right]) {
       const binding = foldedColumnOf(side, scope);
       const other = side === conjunct.left ? conjunct.right : conjunct.left;
-      if (binding?.source.index === middle && !columnsIn(other).some(isRight)) positions.add(binding.position);
+      if (binding?.source.index === middle && !changesFamily(side, binding) && !columnsIn(other).some(isRight))
+        positions.add(binding.position);
     }
   }
   return positions;
+}
+
+/** The planner drops a CAST that changes nothing, but never one between a number and a string. */
+function changesFamily(side: Expression, { source, position }: Binding): boolean {
+  const type = source.rows.fields[position]?.type;
+  if (side.kind !== 'cast' || side.operand.kind !== 'column' || !type) return false;
+  return isNumeric(type)
+    ? /^(STRING|VARCHAR)$/.test(side.type.name)
+    : isCharacter(type) && /INT(EGER)?$/.test(side.type.name);
 }
 
 /** Whether every name in the conditions was found, so that what they lack is really missing. */
