@@ -241,7 +241,7 @@ function conflict(range: Range, what: Text, like: Like, strategy: Strategy, feat
   return error('schema/like-conflict', range, message, [withStrategy(like, strategy, feature)]);
 }
 
-function withStrategy({ options, source }: Like, strategy: Strategy, feature: string): Fix {
+export function withStrategy({ options, source }: Like, strategy: Strategy, feature: string): Fix {
   const text = `${strategy} ${feature}`;
   const given = options.find((option) => option.feature === feature);
   const last = options.at(-1);

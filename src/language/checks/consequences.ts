@@ -24,7 +24,7 @@ export function withoutConsequences(
 }
 
 /** The last statement that starts at or before the offset. */
-function statementAt(statements: readonly Statement[], offset: number): Statement | undefined {
+export function statementAt(statements: readonly Statement[], offset: number): Statement | undefined {
   let [low, high] = [0, statements.length];
   while (low < high) {
     const middle = (low + high) >> 1;

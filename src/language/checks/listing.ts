@@ -6,7 +6,15 @@ const gravity: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 /** Of findings that say the same of the same text, keeps the gravest. */
 export function withoutRepeats(findings: readonly Finding[]): Finding[] {
   const kept = new Map<string, Finding>();
+  // How to quote a key or a column is beside the point where there is none of that name.
+  const wrongNames = new Set(
+    findings.flatMap(({ code, severity, range }) =>
+      /^(option\/unknown|(name|schema)\/unknown-column)$/.test(code) && severity === 'error' ? range.start : [],
+    ),
+  );
   for (const finding of findings) {
+    if (wrongNames.has(finding.range.start) && /^(name\/(reserved|invalid)|syntax\/bare-name)$/.test(finding.code))
+      continue;
     const key = `${finding.code} ${finding.range.start} ${finding.range.end} ${finding.message.en}`;
     const other = kept.get(key);
     if (!other || gravity[finding.severity] < gravity[other.severity]) kept.set(key, finding);

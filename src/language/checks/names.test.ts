@@ -20,7 +20,7 @@ test.each([
   ['flink', 'model', 'warning name/reserved'],
   ['flink', 'user-id', 'error syntax/bare-name'],
   ['flink', 'unit price', 'error syntax/bare-name'],
-  ['flink', 'a.b', 'error syntax/bare-name'],
+  ['flink', 'a.b', 'warning syntax/bare-name'],
   ['flink', '1st', 'error syntax/bare-name'],
   ['confluent', 'timestamp', 'error name/reserved'],
   ['confluent', 'metadata', 'warning name/reserved'],

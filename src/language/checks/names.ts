@@ -11,6 +11,7 @@ import { replace } from '../text/edits';
 import type { Range } from '../text/range';
 import type { Text } from '../text/text';
 import { excerpt } from '../text/text';
+import { statementAt } from './consequences';
 
 const needsBackquotes = /[^\w$\u00C0-\u1FFF\u3040-\u9FFF\uF900-\uFAFF]/u;
 
@@ -34,7 +35,11 @@ export function checkNames(script: ParsedScript, dialect: Dialect): Finding[] {
   for (const group of groups.values()) {
     const places = [...group.values()].sort((a, b) => a.range.start - b.range.start);
     const [first] = places;
-    const finding = first && (checkSpelling(first, places, dialect) ?? checkReserved(first, places, dialect));
+    const finding =
+      first &&
+      (checkDottedColumn(first, script, dialect) ??
+        checkSpelling(first, places, dialect) ??
+        checkReserved(first, places, dialect));
     if (finding) findings.push(finding);
   }
   return findings;
@@ -46,6 +51,22 @@ function bangEquals(range: Range): Finding {
     zh: 'Apache Flink 不支持 !=，“不等于”请写 <>。',
   };
   return error('syntax/not-equals', range, message, [changeTo(range, '<>', true)]);
+}
+
+/** Flink's parser takes `a.b` for a column's name, and keeps only `a`. */
+function checkDottedColumn(name: Name, { statements }: ParsedScript, dialect: Dialect): Finding | undefined {
+  const kept = /^([a-z_]\w*)(\.[a-z_]\w*)+$/i.exec(name.text)?.[1];
+  if (kept === undefined || dialect === 'blink' || reservationOf(kept, dialect) === 'sure') return undefined;
+  const table = statementAt(statements, name.range.start);
+  const columns =
+    table?.kind === 'createTable' ? (table.elements?.items ?? []).filter((item) => item.kind === 'column') : [];
+  const [only, other] = columns.filter((column) => `${column.name.text}.`.startsWith(`${kept}.`));
+  if (other || !only?.type || only.name.range.start !== name.range.start) return undefined;
+  const message = {
+    en: `Flink drops the dot and what follows it, and calls this column ${kept}. Write ${backquote(excerpt(name.text))}, or declare ${kept} as a ROW.`,
+    zh: `Flink 会丢弃点号及其后的部分，把该列命名为 ${kept}。请写 ${backquote(excerpt(name.text))}，或将 ${kept} 声明为 ROW。`,
+  };
+  return warning('syntax/bare-name', name.range, message, [backquoting([name], false)]);
 }
 
 function checkSpelling({ text, range }: Name, places: readonly Name[], dialect: Dialect): Finding | undefined {

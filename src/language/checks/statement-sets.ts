@@ -15,7 +15,7 @@ export function checkStatementSets(statements: readonly Statement[]): Finding[] 
       if (!open && isSure) findings.push(strayEnd(statement));
       [open, isSure] = [undefined, true];
     } else if (open && isSure && !belongsInSet(statement)) {
-      findings.push(notInSet(statement));
+      findings.push(notInSet(statement, nextMark(statements, statement) !== 'end'));
       isSure = false;
     } else if (statement.kind === 'statementSet') [open, isSure] = [statement, true];
   }
@@ -27,13 +27,20 @@ function belongsInSet(statement: Statement): boolean {
   return statement.kind === 'insert' || (statement.kind === 'createTable' && statement.query !== undefined);
 }
 
-function notInSet({ range }: Statement): Finding {
+function nextMark(statements: readonly Statement[], after: Statement): string | undefined {
+  for (let index = statements.indexOf(after) + 1, next = statements[index]; next; next = statements[++index])
+    if (next.kind === 'statementSet') return next.mark;
+  return undefined;
+}
+
+function notInSet({ range }: Statement, lacksEnd: boolean): Finding {
   const message = {
     en: 'A statement set holds only INSERT statements. Move this one before the set, or close the set with END first.',
     zh: '语句集中只能包含 INSERT 语句。请把这条语句移到语句集之前，或先用 END 结束语句集。',
   };
   const title = { en: 'Close the set before it', zh: '在此之前结束语句集' };
-  return error('query/statement-set', range, message, [{ title, safe: false, edits: [insertBefore(range, 'END;\n')] }]);
+  const fix = { title, safe: false, edits: [insertBefore(range, 'END;\n')] };
+  return error('query/statement-set', range, message, lacksEnd ? [fix] : []);
 }
 
 function strayEnd({ range }: Statement): Finding {

@@ -1,16 +1,28 @@
 import { connectorsOf, findConnector } from '../../connectors';
+import { topicOptions } from '../../connectors/confluent/options';
 import { connectorForName, uncheckedConnectors } from '../../connectors/flink/other-names';
-import { changeValue, didYouMean, quoted, removeFixes, setFixes, shownValue } from '../../connectors/wording';
+import {
+  changeValue,
+  didYouMean,
+  quoted,
+  removeFixes,
+  removeOptions,
+  setFixes,
+  shownValue,
+} from '../../connectors/wording';
 import { dialectTitles } from '../../dialects/dialect';
 import { quoteOptionKey } from '../../dialects/quoting';
-import type { Finding } from '../../findings/finding';
+import type { Finding, Fix } from '../../findings/finding';
 import { changeTo, error, info, warning } from '../../findings/finding';
 import type { Option } from '../../syntax/ast';
 import { connectorKey, findOption, isPlaceholder, isUnknownValue } from '../../tables/options';
 import type { Table, TableUse } from '../../tables/table';
+import { replace } from '../../text/edits';
 import { joinTexts } from '../../text/text';
 import { checkLegacyOptions } from './legacy';
 import { closest, isSlipOf } from './likeness';
+import { valueFault } from './value-kinds';
+import { insteadOf } from './values';
 
 /** What to say of a table whose connector is absent or has no record. Its other options are not judged. */
 export function checkConnectorName(source: string, table: Table, uses: readonly TableUse[]): Finding[] {
@@ -92,7 +104,7 @@ function unknownInService(table: Table, option: Option): Finding {
       en: "A table there is a Kafka topic of its own, and needs no 'connector' option.",
       zh: "其中的表本身就是一个 Kafka topic，无需 'connector' 参数。",
     };
-    const fixes = [changeValue(option, 'confluent'), ...removeFixes(table, option)];
+    const fixes = [toOwnTopic(table, option), ...removeFixes(table, option)];
     return error('option/unknown-connector', option.valueRange, joinTexts(message, advice), fixes);
   }
   const names = connectorsOf(dialect).map((connector) => connector.name);
@@ -102,4 +114,28 @@ function unknownInService(table: Table, option: Option): Finding {
   const fixes = meant === undefined ? [] : [changeValue(option, meant)];
   const advice = meant === undefined ? undefined : didYouMean(meant);
   return warning('option/unknown-connector', option.valueRange, joinTexts(message, advice), fixes);
+}
+
+/** The other connector's options go with it, and its formats become the registry's. */
+function toOwnTopic(table: Table, option: Option): Fix {
+  const specs = new Map(topicOptions.map((spec) => [spec.key, spec]));
+  const fix = changeValue(option, 'confluent');
+  const unwanted = new Set<Option>();
+  for (const other of table.options.values()) {
+    if (other === option) continue;
+    const key = other.key === 'format' && !table.options.has('value.format') ? 'value.format' : other.key;
+    const spec = specs.get(key);
+    const value = insteadOf(spec, other.value) ?? other.value;
+    if (!spec || valueFault(spec, value)) unwanted.add(other);
+    else {
+      if (key !== other.key) fix.edits.push(replace(other.keyRange, quoted(key)));
+      if (value !== other.value) fix.edits.push(...changeValue(other, value).edits);
+    }
+  }
+  fix.edits.push(...removeOptions(table, (other) => unwanted.has(other)));
+  const title = {
+    en: 'Use the table’s own topic, and the options that it takes',
+    zh: '改用表自己的 Topic，只保留其支持的参数',
+  };
+  return fix.edits.length > 1 ? { ...fix, title } : fix;
 }

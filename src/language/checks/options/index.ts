@@ -4,6 +4,7 @@ import type { Finding } from '../../findings/finding';
 import type { Role, Table, TableUse } from '../../tables/table';
 import { checkConnectorName } from './connector-name';
 import { checkRepeatedKeys, checkSecrets } from './declared-options';
+import { mergeInherited } from './inherited';
 import { checkUnused, checkUses } from './roles';
 
 /** Checks a table against the record of its connector, as it stands at each use, or in every role if it has none. */
@@ -15,7 +16,6 @@ export function checkConnector(source: string, table: Table, uses: readonly Tabl
   const connector = connectorOf(table);
   const findings = [...secrets, ...checkRepeatedKeys(table)];
   if (!connector) return findings.concat(checkConnectorName(source, table, uses));
-  return findings.concat(
-    uses.length > 0 ? checkUses(source, table, uses) : checkUnused(source, table, connector, pickedRole),
-  );
+  const own = uses.length > 0 ? checkUses(source, table, uses) : checkUnused(source, table, connector, pickedRole);
+  return findings.concat(mergeInherited(table, connector.name, own));
 }

@@ -28,7 +28,7 @@ export function checkVendorStatement(statement: Statement, env: Environment): Fi
   return [
     ...(dialect === 'confluent'
       ? [...checkConfluentStatement(statement, env), ...checkLooseOptions(statement, env)]
-      : checkFlinkStatement(statement)),
+      : checkFlinkStatement(statement, env.source)),
     ...checkElements(statement, env),
     ...checkOptionStyle(optionsOf(statement), dialect, statement.kind === 'createTable'),
     ...emit,
