@@ -73,6 +73,9 @@ function* lateWords(site: Site, { from, to }: ListItem): Iterable<Repair> {
       zh: 'VIRTUAL 应写在 FROM 和键之后。',
     });
 
+  if (type(at) === T.HEADER && at === from + 1 && at + 2 === to)
+    yield moved(site, at, at + 1, to, { en: 'HEADER comes after the type.', zh: 'HEADER 应写在类型之后。' });
+
   const mark = tokens[at + 1];
   if (type(at) === T.STAR && type(at + 2) === T.STAR && at + 3 === to && mark && /^(row|proc)time$/i.test(mark.text)) {
     const range = spanOf(sure(tokens[at]), sure(tokens[at + 2]));

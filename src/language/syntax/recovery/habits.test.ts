@@ -13,6 +13,7 @@ test.each([
   [table("b INT FROM 'x'"), table("b INT METADATA FROM 'x'")],
   [table('b TIMESTAMP(3) *ROWTIME*'), table('b TIMESTAMP(3)')],
   [table('b TIMESTAMP_LTZ(3) *PROCTIME*'), table('b AS PROCTIME()')],
+  [table('b HEADER VARCHAR'), table('b VARCHAR HEADER')],
   [table('b PROCTIME()'), table('b AS PROCTIME()')],
   [table('a + 1 AS b'), table('b AS a + 1')],
   [table('b = a + 1'), table('b AS a + 1')],
