@@ -42,6 +42,15 @@ describe('json', () => {
     expect(rowsOf(cured(sql, sample), sample)).toEqual([row]);
   });
 
+  test.each([
+    ['user_id INT', '{"userId":1}', '{"userId":1,"other":2}'],
+    ['r ROW<zip INT>', '{"r":{"Zip":1}}', '{"r":{"Zip":1,"other":2}}'],
+  ])('%s, which narrowly misses its field, has one note', (columns, sample, withOther) => {
+    const notes = (text) => previewOf(json(columns), text).records[0]!.notes.map((note) => note.text.en);
+    expect(notes(sample)).toEqual([expect.stringContaining('names must match exactly')]);
+    expect(notes(withOther)).toEqual([notes(sample)[0], expect.stringContaining("other' is ignored")]);
+  });
+
   test('a key in a nested object is reached by a computed column', () => {
     const sample = '{"id":1,"to":{"town":"Oslo"}}';
     expect(previewOf(cured(json('id INT, town STRING'), sample), sample).records[0]!.computed[0]!.value).toBe('Oslo');

@@ -38,7 +38,11 @@ const plainAbsences = new WeakMap<Field, Reason>();
 
 export function explainMissing(field: Field, place: Place, match: KeyMatch, rules: Rules): Reason {
   const lead = findLead(field.name, place, match, rules);
-  if (lead || place.parent) return absence(field, place, rules, lead);
+  if (lead || place.parent) {
+    const own = absence(field, place, rules, lead);
+    if (lead?.key !== undefined) sparesOf(match).explained.set(lead.key, own);
+    return own;
+  }
   const reason = plainAbsences.get(field) ?? absence(field, place, rules);
   plainAbsences.set(field, reason);
   return reason;
@@ -47,6 +51,8 @@ export function explainMissing(field: Field, place: Place, match: KeyMatch, rule
 interface Lead {
   why: Text;
   remedies: Remedy[];
+  /** The record's key that the column is surely meant for. */
+  key?: string;
 }
 
 function absence(field: Field, place: Place, rules: Rules, lead?: Lead): Reason {
@@ -65,8 +71,11 @@ function absence(field: Field, place: Place, rules: Rules, lead?: Lead): Reason 
   };
 }
 
+/** Called after `explainMissing`: a field that a column narrowly missed shares that column's reason. */
 export function explainIgnored(match: KeyMatch, index: number, parent: Place | undefined, rules: Rules): Reason {
   const [name = '', json] = match.json.entries[index] ?? [];
+  const shared = sparesOfMatch.get(match)?.explained.get(name);
+  if (shared) return shared;
   const key = parent ? `${nameOf(parent)}.${show(name)}` : show(name);
   const text = {
     en: `The field '${key}' is ignored: no column has its name.`,
@@ -89,6 +98,7 @@ export function explainRepeated(match: KeyMatch, index: number): Reason {
 interface Spares {
   byLooseName: Map<string, string>;
   first: [key: string, json: Json][];
+  explained: Map<string, Reason>;
 }
 
 const sparesOfMatch = new WeakMap<KeyMatch, Spares>();
@@ -100,6 +110,7 @@ function sparesOf(match: KeyMatch): Spares {
     spares = {
       byLooseName: new Map(entries.map(([key]) => [looseName(key), key])),
       first: entries.slice(0, mostSearched),
+      explained: new Map(),
     };
     sparesOfMatch.set(match, spares);
   }
@@ -125,7 +136,7 @@ function findLead(name: string, place: Place, match: KeyMatch, rules: Rules): Le
       en: `It has '${show(similar)}', and names must match exactly${rules.ignoresCase ? '' : ', letter case included'}.`,
       zh: `记录中有 '${show(similar)}'，而名称必须完全一致${rules.ignoresCase ? '' : '（区分大小写）'}。`,
     };
-    return { why, remedies: rename(similar) };
+    return { why, remedies: rename(similar), key: similar };
   }
 
   for (const [key, json] of first) {
