@@ -24,6 +24,8 @@ export interface Source {
   timeLostAt?: Text;
   /** After a join, window_start and window_end are ordinary columns. */
   hasLostWindow?: boolean;
+  /** Regular joins have marked the sources from this one up to that index, so a long chain marks each only once. */
+  joinedUpTo?: number;
   /** A condition here may turn a regular join inside it into an interval join. */
   mayRegainTime?: boolean;
 }

@@ -119,6 +119,12 @@ describe('limits', () => {
     expect(codesOf('USE d\n'.repeat(50))).toEqual(Array(49).fill('syntax/missing-semicolon'));
   });
 
+  test('the mending of a huge statement gives up sooner than that of a small one', () => {
+    const withCommas = (count) => codesOf(`CREATE TABLE t (a INT,${','.repeat(count)} b INT)`);
+    expect(withCommas(150)).toHaveLength(150);
+    expect(withCommas(300_000).length).toBeLessThan(150);
+  });
+
   test('the size is counted in bytes', () => {
     expect(codesOf(`--${'x'.repeat(limits.scriptBytes - 2)}`)).toEqual([]);
     expect(codesOf(`--${'城'.repeat(limits.scriptBytes / 3 + 1)}`)).toEqual(['limit/script-size']);

@@ -95,10 +95,12 @@ function planJoin(step: JoinStep, left: Stream, right: Stream, conjuncts: readon
     return result(mergeChanges(inputs, unknownChanges));
 
   noteState(step, scope);
-  for (const source of scope.sources.slice(step.start, step.end)) {
+  const first = scope.sources[step.start] as Source;
+  for (const source of scope.sources.slice(first.joinedUpTo ?? step.start, step.end)) {
     source.timeLostAt ??= { en: 'the regular JOIN', zh: '常规 JOIN' };
     source.hasLostWindow = true;
   }
+  first.joinedUpTo = step.end;
   return result(
     isOuter(join)
       ? mergeChanges(inputs, { ...updatesBy(`${join.type} JOIN`, join.keywordRange), isOuterJoin: true })

@@ -162,7 +162,8 @@ class Mender {
       const attempt = attemptParse(this.tokens);
       if (attempt.tree) return { tree: this.setAside.size === 0 ? attempt.tree : this.parseWhole(this.tokens) };
       at = attempt.failedAt;
-      this.work += at + 1;
+      // Finding and making a repair also moves or scans all tokens, which costs far less than parsing them.
+      this.work += at + 1 + this.tokens.length / 8;
     }
   }
 
