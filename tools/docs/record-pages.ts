@@ -23,7 +23,7 @@ export function connectorPage(connector: Connector): string {
     `${plain(connector.about.en)}.`,
     [
       `- Roles: ${roles.join(', ')}`,
-      `- Checked against: ${plain(connector.checkedAgainst)}`,
+      `- Checked against: ${plain(connector.checkedAgainst.en)}`,
       `- Manual: ${[...manuals.values()].map(link).join('; ')}`,
       ...conditions.map(
         (condition) =>

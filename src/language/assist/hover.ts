@@ -75,7 +75,7 @@ function optionHover({ tables, uses, roles, dialect }: Analysis, option: Option)
   if (!table) return undefined;
   const head = { range: option.range, code: quoteOptionKey(shortened(option.key), dialect) };
   const connector = findOption(table, connectorKey(dialect)) === option ? connectorOf(table) : undefined;
-  if (connector) return { ...head, paragraphs: [connector.about, verbatim(connector.checkedAgainst)] };
+  if (connector) return { ...head, paragraphs: [connector.about, connector.checkedAgainst] };
 
   const spec = findOptionSpec(table, option.key, roles[table.id]);
   if (!spec) return undefined;

@@ -15,7 +15,7 @@ export interface Connector {
   /** Where the manual has a page for each role, those besides `manual`. */
   otherPages?: Partial<Record<Role, Manual>>;
   /** The releases that the record was checked against, such as "Kafka connector 3.4.0 on Flink 1.20". */
-  checkedAgainst: string;
+  checkedAgainst: Text;
   roles: readonly Role[];
   /** Without the key that names the connector. A key may stand twice, for different roles. */
   options: readonly OptionSpec[];

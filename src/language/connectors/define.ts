@@ -1,3 +1,4 @@
+import type { Text } from '../text/text';
 import type { DataType } from '../types/data-type';
 import type { Manual, MetadataSpec, OptionSpec } from './connector';
 import type { TypeRow } from './type-mapping';
@@ -88,4 +89,4 @@ export function repositoryManual(title: string, repository: string, tag: string,
   return { title, url: `https://github.com/${repository}/blob/${tag}/${path}` };
 }
 
-export const bothEngines = 'Flink 1.20.4 and 2.2.1';
+export const bothEngines: Text = { en: 'Flink 1.20.4 and 2.2.1', zh: 'Flink 1.20.4 和 2.2.1' };

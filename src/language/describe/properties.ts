@@ -14,7 +14,6 @@ import type { Finding, Fix } from '../findings/finding';
 import { setOptions } from '../tables/table-edits';
 import type { Role, Table } from '../tables/table';
 import type { Text } from '../text/text';
-import { checkedAgainstText } from './checked-against';
 import type { OptionDescription } from './option';
 import { describeOption, hasSecret, optionVerdict } from './option';
 import { findingsIn } from './findings-in';
@@ -30,7 +29,7 @@ export interface PropertiesDescription {
   kind: 'table' | 'view';
   /** As declared, whether or not it is a known one. */
   connectorName: string | null;
-  connector?: Pick<Connector, 'about' | 'manual'> & { checkedAgainst: Text };
+  connector?: Pick<Connector, 'about' | 'manual' | 'checkedAgainst'>;
   /** The names that the dialect knows, where the table has none of them. */
   knownConnectors: string[];
   formats: { name: string; manual: Manual }[];
@@ -85,7 +84,7 @@ export function describeProperties(
     connector: connector && {
       about: connector.about,
       manual: connector.manual,
-      checkedAgainst: checkedAgainstText(connector.checkedAgainst),
+      checkedAgainst: connector.checkedAgainst,
     },
     knownConnectors: connector ? [] : connectorsOf(table.dialect).map(({ name }) => name),
     formats: [...new Set(tableFormats(table).map(({ format }) => format))].map(({ name, manual }) => ({

@@ -20,7 +20,7 @@ export function cdcManual(system: string, name: string): Manual {
 
 export const cdcTraits = {
   dialect: 'flink',
-  checkedAgainst: 'Flink CDC 3.5.0 on Flink 1.20.4',
+  checkedAgainst: { en: 'Flink CDC 3.5.0 on Flink 1.20.4', zh: 'Flink CDC 3.5.0（Flink 1.20.4）' },
   roles: ['source'],
   otherKeys: 'error',
   openPrefixes: ['debezium.', watermarkPrefix],
@@ -32,7 +32,7 @@ export const cdcTraits = {
 /** For a source of which only the required and common options are listed. */
 export const partialCdcTraits = {
   ...cdcTraits,
-  checkedAgainst: 'The source of Flink CDC 3.6.0',
+  checkedAgainst: { en: 'The source of Flink CDC 3.6.0', zh: 'Flink CDC 3.6.0 的源码' },
   otherKeys: 'allowed',
 } satisfies Partial<Connector>;
 

@@ -11,7 +11,7 @@ export const doris: Connector = {
   name: 'doris',
   about: { en: 'Reads, writes and looks up a table in Apache Doris', zh: '读取、写入或关联 Apache Doris 的表' },
   manual,
-  checkedAgainst: 'The source of the Doris connector, August 2026',
+  checkedAgainst: { en: 'The source of the Doris connector, August 2026', zh: 'Doris 连接器的源码，2026 年 8 月' },
   roles: ['source', 'sink', 'lookup'],
   options: [
     required(

@@ -39,7 +39,10 @@ const shared = {
     'v3.1.0',
     'docs/content/docs/connectors/table/elasticsearch.md',
   ),
-  checkedAgainst: 'Elasticsearch connector 3.0.1 on Flink 1.20.4, and the source of 3.1.0 and 4.0.0',
+  checkedAgainst: {
+    en: 'Elasticsearch connector 3.0.1 on Flink 1.20.4, and the source of 3.1.0 and 4.0.0',
+    zh: 'Elasticsearch 连接器 3.0.1（Flink 1.20.4），以及 3.1.0 和 4.0.0 的源码',
+  },
   roles: ['sink', 'lookup'],
 } satisfies Partial<Connector>;
 

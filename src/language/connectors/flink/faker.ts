@@ -19,7 +19,7 @@ export const faker: Connector = {
     zh: '按每列的 Datafaker 表达式生成仿真数据',
   },
   manual: { title: 'flink-faker', url: 'https://github.com/knaufk/flink-faker' },
-  checkedAgainst: 'The source of flink-faker 0.5',
+  checkedAgainst: { en: 'The source of flink-faker 0.5', zh: 'flink-faker 0.5 的源码' },
   roles: ['source', 'lookup'],
   options: [
     option(

@@ -58,7 +58,7 @@ export const hbase: Connector = {
   name: 'hbase-2.2',
   about: { en: 'Reads, writes and looks up an HBase 2 table', zh: '读取、写入或关联 HBase 2 的表' },
   manual,
-  checkedAgainst: 'HBase connector 4.0.0 on Flink 1.20.4',
+  checkedAgainst: { en: 'HBase connector 4.0.0 on Flink 1.20.4', zh: 'HBase 连接器 4.0.0（Flink 1.20.4）' },
   roles: ['source', 'sink', 'lookup'],
   options: [
     required(

@@ -7,7 +7,10 @@ export const hudi: Connector = {
   name: 'hudi',
   about: { en: 'A table of the Apache Hudi lake format', zh: 'Apache Hudi 湖表' },
   manual: { title: 'Apache Hudi, "Basic Configurations"', url: 'https://hudi.apache.org/docs/basic_configurations' },
-  checkedAgainst: "The source of Hudi's FlinkOptions, from an undated copy. Only its common options are listed",
+  checkedAgainst: {
+    en: "The source of Hudi's FlinkOptions, from an undated copy. Only its common options are listed",
+    zh: 'Hudi 的 FlinkOptions 的源码，副本日期不详。仅列出常用参数',
+  },
   roles: ['source', 'sink', 'lookup'],
   options: each({ ifInvalid: 'warning' }, [
     required('path', 'file:///tmp/hudi/orders', "The table's folder", '表所在的目录'),

@@ -14,7 +14,10 @@ export const iceberg: Connector = {
     zh: '在 Iceberg Catalog 之外使用的 Apache Iceberg 湖表',
   },
   manual,
-  checkedAgainst: 'The source and manual of Apache Iceberg, August 2026. Only its common options are listed',
+  checkedAgainst: {
+    en: 'The source and manual of Apache Iceberg, August 2026. Only its common options are listed',
+    zh: 'Apache Iceberg 的源码和手册，2026 年 8 月。仅列出常用参数',
+  },
   roles: ['source', 'sink'],
   options: each({ ifInvalid: 'warning' }, [
     required(

@@ -33,7 +33,10 @@ export const jdbc: Connector = {
     zh: '读取、写入或关联关系型数据库中的表',
   },
   manual: jdbcManual,
-  checkedAgainst: 'JDBC connector 3.3.0 on Flink 1.20.4, and 4.1.0 on Flink 2.2.1',
+  checkedAgainst: {
+    en: 'JDBC connector 3.3.0 on Flink 1.20.4, and 4.1.0 on Flink 2.2.1',
+    zh: 'JDBC 连接器 3.3.0（Flink 1.20.4），以及 4.1.0（Flink 2.2.1）',
+  },
   roles,
   options: [
     required(

@@ -1,3 +1,4 @@
+import type { Text } from '../../text/text';
 import type { Finding } from '../../findings/finding';
 import { error } from '../../findings/finding';
 import { findOption } from '../../tables/options';
@@ -23,7 +24,10 @@ import { deliveryGuarantee, scanParallelism, sinkParallelism, watermarkOptions }
 
 // What kafka and upsert-kafka have in common.
 
-export const kafkaVersions = 'Kafka connector 3.4.0 on Flink 1.20.4, and 5.0.0 on Flink 2.2.1';
+export const kafkaVersions: Text = {
+  en: 'Kafka connector 3.4.0 on Flink 1.20.4, and 5.0.0 on Flink 2.2.1',
+  zh: 'Kafka 连接器 3.4.0（Flink 1.20.4），以及 5.0.0（Flink 2.2.1）',
+};
 
 export const topicOptions: readonly OptionSpec[] = [
   required('topic', 'events', 'The topic, or several with semicolons between them', 'topic 名称，多个时以分号分隔', {

@@ -18,7 +18,7 @@ export const kinesis: Connector = {
     'v5.1.0',
     'docs/content/docs/connectors/table/kinesis.md',
   ),
-  checkedAgainst: 'The source of the AWS connectors 5.1.0 and 6.0.0',
+  checkedAgainst: { en: 'The source of the AWS connectors 5.1.0 and 6.0.0', zh: 'AWS 连接器 5.1.0 和 6.0.0 的源码' },
   roles: ['source', 'sink'],
   options: [
     required(

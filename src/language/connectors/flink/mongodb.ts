@@ -59,7 +59,10 @@ export const mongodb: Connector = {
   name: 'mongodb',
   about: { en: 'Reads, writes and looks up a MongoDB collection', zh: '读取、写入或关联 MongoDB 的集合' },
   manual,
-  checkedAgainst: 'MongoDB connector 1.1.0 on Flink 1.20.4, and the source of 2.0.0',
+  checkedAgainst: {
+    en: 'MongoDB connector 1.1.0 on Flink 1.20.4, and the source of 2.0.0',
+    zh: 'MongoDB 连接器 1.1.0（Flink 1.20.4），以及 2.0.0 的源码',
+  },
   roles: ['source', 'sink', 'lookup'],
   options: [
     required('uri', 'mongodb://localhost:27017', 'The connection string', '连接字符串', {

@@ -28,7 +28,7 @@ export const opensearch: Connector = {
     'v1.2.0',
     'docs/content/docs/connectors/table/opensearch.md',
   ),
-  checkedAgainst: 'OpenSearch connector 1.1.0 on Flink 1.20.4',
+  checkedAgainst: { en: 'OpenSearch connector 1.1.0 on Flink 1.20.4', zh: 'OpenSearch 连接器 1.1.0（Flink 1.20.4）' },
   roles: ['sink'],
   options: [
     ...searchOptions.map((spec) => ({ ...spec, ...stricter.get(spec.key) })),
@@ -45,7 +45,7 @@ export const opensearch2: Connector = {
   ...opensearch,
   name: 'opensearch-2',
   about: { en: 'Writes documents to OpenSearch 2', zh: '向 OpenSearch 2 写入文档' },
-  checkedAgainst: 'The source of OpenSearch connector 2.0.0',
+  checkedAgainst: { en: 'The source of OpenSearch connector 2.0.0', zh: 'OpenSearch 连接器 2.0.0 的源码' },
 };
 
 function checkNoBackoff({ table }: RuleContext): Finding[] {

@@ -37,7 +37,10 @@ export const paimon: Connector = {
     zh: '在 Paimon Catalog 之外使用的 Apache Paimon 湖表',
   },
   manual,
-  checkedAgainst: 'The source and manual of Apache Paimon, August 2026. Only its common options are listed',
+  checkedAgainst: {
+    en: 'The source and manual of Apache Paimon, August 2026. Only its common options are listed',
+    zh: 'Apache Paimon 的源码和手册，2026 年 8 月。仅列出常用参数',
+  },
   roles: ['source', 'sink', 'lookup'],
   options: each({ ifInvalid: 'warning' }, [
     required(

@@ -12,7 +12,7 @@ export const pulsar: Connector = {
     'main',
     'docs/content/docs/connectors/table/pulsar.md',
   ),
-  checkedAgainst: 'The source of the Pulsar connector, April 2026',
+  checkedAgainst: { en: 'The source of the Pulsar connector, April 2026', zh: 'Pulsar 连接器的源码，2026 年 4 月' },
   roles: ['source', 'sink'],
   options: [
     // StreamNative's connector has the same name, and other keys.

@@ -13,7 +13,10 @@ export const starrocks: Connector = {
   name: 'starrocks',
   about: { en: 'Reads, writes and looks up a table in StarRocks', zh: '读取、写入或关联 StarRocks 的表' },
   manual,
-  checkedAgainst: 'The source of the StarRocks connector, August 2026',
+  checkedAgainst: {
+    en: 'The source of the StarRocks connector, August 2026',
+    zh: 'StarRocks 连接器的源码，2026 年 8 月',
+  },
   roles: ['sink', 'source', 'lookup'],
   options: [
     required('jdbc-url', 'jdbc:mysql://localhost:9030', 'The JDBC URL of a front end', 'FE 的 JDBC URL', {

@@ -23,7 +23,10 @@ export function managed(record: ManagedRecord): Connector {
   return {
     ...record,
     dialect: 'flink',
-    checkedAgainst: "The manual of Alibaba Cloud's fully managed Flink, July 2021",
+    checkedAgainst: {
+      en: "The manual of Alibaba Cloud's fully managed Flink, July 2021",
+      zh: '阿里云全托管 Flink 的手册，2021 年 7 月',
+    },
     otherKeys: 'allowed',
     ignoresKeyCase: true,
     options: each({ ifInvalid: 'warning' }, record.options),
