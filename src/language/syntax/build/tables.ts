@@ -28,12 +28,13 @@ import type {
 import { ColumnContext, KeyContext, WatermarkContext } from '../generated/FlinkSqlParser';
 import { databaseKeyFinding } from '../recovery/columns';
 import { T } from '../tokens/token';
-import { buildComment, buildName, buildNames, buildQualifiedName, buildString } from './names';
+import { buildComment, buildName, buildNames, buildQualifiedName, buildString, uncheckedName } from './names';
 import { buildExpression } from './operators';
 import { buildOptions } from './options';
 import { buildQuery } from './queries';
 import type { Notes } from './tree';
 import { rangeIf, rangeOf, sure, tokenOf, upperText } from './tree';
+import { isTypeFirst, typeFirst } from './type-first';
 import { buildType } from './types';
 
 const clauseOrder = [T.COMMENT, T.DISTRIBUTED, T.PARTITIONED, T.WITH];
@@ -161,12 +162,20 @@ function isNamedIndex({ name }: ColumnDefinition, type: TypeNode): boolean {
 
 function buildColumn(context: ColumnContext, notes: Notes): ColumnDefinition {
   const type = context.dataType();
+  const doubtfulBefore = notes.doubtfulNames.length;
   const column: ColumnDefinition = {
     kind: 'column',
     name: buildName(context.id(), notes),
     type: type ? buildType(type, notes) : undefined,
     range: rangeOf(context),
   };
+  const isReservedName = notes.doubtfulNames.length > doubtfulBefore;
+  if (isReservedName && column.type && type?.children.length === 1 && isTypeFirst(tokenOf(context), tokenOf(type))) {
+    notes.findings.push(typeFirst(notes.source, column.name.range, column.type.range));
+    notes.doubtfulNames.length = doubtfulBefore;
+    column.type = { ...column.type, isUnknown: true, nameRange: column.name.range, range: column.name.range };
+    column.name = uncheckedName(tokenOf(type));
+  }
   if (type && context.children.length === 2) return column;
 
   if (context.AS()) column.expression = buildExpression(context.expression(), notes);

@@ -4,6 +4,7 @@ import { insertBefore, remove, replace } from '../../text/edits';
 import type { Range } from '../../text/range';
 import { spanOf, textOf } from '../../text/range';
 import { sure } from '../build/tree';
+import { isTypeFirst, typeFirst } from '../build/type-first';
 import { isWord, rangeOf, T } from '../tokens/token';
 import { adding, removing } from './messages';
 import { moved } from './rewrites';
@@ -22,6 +23,7 @@ export function* columnSlips(site: Site): Iterable<Repair> {
   if (!item || item.to === item.from || item.open !== tokens.findIndex(({ type }) => type === T.LPAREN)) return;
   yield* foreignKeys(site, item);
   yield* lateWords(site, item);
+  yield* lateName(site, item);
   yield* computedColumns(site, item);
 }
 
@@ -90,6 +92,16 @@ function* lateWords(site: Site, { from, to }: ListItem): Iterable<Repair> {
         : changeTo(spanOf(sure(tokens[from + 1]), range), way);
     yield { from: at, to, tokens: [], finding: error('syntax/other-sql', range, message, [fix]), proof: 0 };
   }
+}
+
+/** `DECIMAL(5, 2) price`. With no brackets such a column parses, and the tree builder finds it. */
+function* lateName({ source, tokens }: Site, { from, to }: ListItem): Iterable<Repair> {
+  const [first, last] = [sure(tokens[from]), sure(tokens[to - 1])];
+  const typeEnd = tokens[to - 2];
+  if (tokens[from + 1]?.type !== T.LPAREN || typeEnd?.type !== T.RPAREN || !isTypeFirst(first, last)) return;
+  const finding = typeFirst(source, spanOf(first, typeEnd), last);
+  const name = { ...last, start: first.start, end: first.start };
+  yield { from, to, tokens: [name, ...tokens.slice(from, to - 1)], finding, proof: 0 };
 }
 
 /** `name = value`, `value AS name` as a query has it, and `name PROCTIME()`. */

@@ -13,6 +13,8 @@ test.each([
   [table("b INT FROM 'x'"), table("b INT METADATA FROM 'x'")],
   [table('b TIMESTAMP(3) *ROWTIME*'), table('b TIMESTAMP(3)')],
   [table('b TIMESTAMP_LTZ(3) *PROCTIME*'), table('b AS PROCTIME()')],
+  [table('BIGINT b'), table('b BIGINT')],
+  [table('DECIMAL(5, 2) b'), table('b DECIMAL(5, 2)')],
   [table('b HEADER VARCHAR'), table('b VARCHAR HEADER')],
   [table('b PROCTIME()'), table('b AS PROCTIME()')],
   [table('a + 1 AS b'), table('b AS a + 1')],
@@ -83,3 +85,8 @@ test.each([
 test('a password between quotes that are not doubled is not repeated', () => {
   expect(JSON.stringify(parseScript(option("'password='hunter2';'")).findings)).not.toContain('hunter2');
 });
+
+test.each(['string VARCAHR', 'string text', 'double double', 'date day_type'])(
+  '%s is not taken for a type before a name',
+  (column) => expect(parseScript(table(column)).findings).toEqual([]),
+);
