@@ -18,7 +18,7 @@ const peakReporter = `process.on('exit', () => console.error(process.platform ==
 const sizes = [100, 1000, 10_000];
 const parts = new Map<string, () => void | Promise<void>>([
   ['cold', () => sideBySide('First analysis in a fresh process', 'cold', 5)],
-  ['warm', () => sideBySide('Warm analysis', 'warm', 1)],
+  ['warm', () => sideBySide('Warm analysis', 'warm', 3)],
   ['process', wholeProcess],
   ['keystroke', keystroke],
   ['growth', growth],
