@@ -44,8 +44,12 @@ export function isAlwaysRequired(spec: OptionSpec, role: Role): boolean {
 
 /** The declared option that sets this one, under any of its spellings. */
 export function declaredOption(table: Table, spec: OptionSpec): Option | undefined {
-  const key = spec.aliases || spec.deprecatedKeys ? spellingsOf(spec).find((each) => findKey(table, each)) : spec.key;
-  return key === undefined ? undefined : findKey(table, key);
+  if (!spec.aliases && !spec.deprecatedKeys) return findKey(table, spec.key);
+  for (const key of spellingsOf(spec)) {
+    const option = findKey(table, key);
+    if (option) return option;
+  }
+  return undefined;
 }
 
 function findKey(table: Table, key: string): Option | undefined {

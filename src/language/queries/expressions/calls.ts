@@ -42,13 +42,9 @@ export function resolveCall(call: Call, scope: Scope): Value {
   scope.openAggregate = outerAggregate;
 
   if (builtIn?.isVolatile) scope.volatileCall ??= call;
-  const value = builtIn
-    ? isPlaced && !isMisspelt
-      ? resultOf(call, builtIn, args, scope)
-      : unknownValue
-    : isMisspelt
-      ? unknownValue
-      : resolveUserCall(call, scope);
+  let value = unknownValue;
+  if (!isMisspelt && !builtIn) value = resolveUserCall(call, scope);
+  else if (!isMisspelt && builtIn && isPlaced) value = resultOf(call, builtIn, args, scope);
   return call.over && isPlaced ? resolveOver(call, call.over, value, scope) : value;
 }
 

@@ -9,7 +9,7 @@ import { isWord, rangeOf, T } from '../tokens/token';
 import { adding, removing } from './messages';
 import { moved } from './rewrites';
 import type { ListItem, Repair, Site } from './site';
-import { invented, isName, itemAround } from './site';
+import { createsTable, invented, isName, itemAround } from './site';
 
 // Slips within one item of a table's list of columns.
 
@@ -18,8 +18,7 @@ const databaseKey =
 
 export function* columnSlips(site: Site): Iterable<Repair> {
   const { tokens, at, isInQuery } = site;
-  const isTable = tokens[0]?.type === T.CREATE && tokens.slice(1, 5).some(({ type }) => type === T.TABLE);
-  const item = isTable && !isInQuery ? itemAround(tokens, at) : undefined;
+  const item = createsTable(tokens) && !isInQuery ? itemAround(tokens, at) : undefined;
   if (!item || item.to === item.from || item.open !== tokens.findIndex(({ type }) => type === T.LPAREN)) return;
   yield* foreignKeys(site, item);
   yield* lateWords(site, item);

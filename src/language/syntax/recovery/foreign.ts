@@ -5,7 +5,7 @@ import type { Text } from '../../text/text';
 import type { Token } from '../tokens/token';
 import { T } from '../tokens/token';
 import type { Repair, Site } from './site';
-import { invented, openerAround } from './site';
+import { createsTable, invented, openerAround } from './site';
 
 // Statements and clauses that belong to another system, or to a larger statement. No small repair would be true.
 
@@ -198,8 +198,8 @@ export function foreignStatement(site: Site): Finding | undefined {
 /** What follows such a clause is in the same foreign syntax, so it is left out too. */
 export function* foreignTableClause(site: Site): Iterable<Repair> {
   const { tokens, at, isInQuery } = site;
-  const isOutside = !isInQuery && tokens[0]?.type === T.CREATE && openerAround(tokens, at) < 0;
-  const found = isOutside && tokens.slice(1, 5).some(({ type }) => type === T.TABLE) && find(tableClauses, tokens, at);
+  const isOutside = !isInQuery && createsTable(tokens) && openerAround(tokens, at) < 0;
+  const found = isOutside && find(tableClauses, tokens, at);
   if (!found) return;
   const gap = { ...invented(site, at, T.GAP, '...'), isGuess: true };
   yield {

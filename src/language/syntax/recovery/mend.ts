@@ -34,7 +34,7 @@ import {
 import { extraSeparators, longDash, missingBrackets, missingCommas, strayTokens, wrongEquals } from './punctuation';
 import { placeholders, rareSyntax } from './rare-syntax';
 import type { Repair, Site } from './site';
-import { invented, itemAround, startsLine } from './site';
+import { createsTable, invented, itemAround, startsLine } from './site';
 import { unexpected } from './unexpected';
 import { aroundUnknowns, doubleQuotes, quotesInString, unquotedValue } from './values';
 import { brokenNames, keywordAsName, missingKeywords, misspeltKeywords } from './words';
@@ -245,10 +245,9 @@ class Mender {
   /** Leaves out the column, option or last clauses of a CREATE TABLE that nothing mends, so that the rest still shows. */
   private giveUpPart(site: Site): Repair | undefined {
     const { tokens, at } = site;
-    const isTable = tokens[0]?.type === T.CREATE && tokens.slice(1, 5).some((token) => token.type === T.TABLE);
     const item = itemAround(tokens, at);
     const isPastColumns = tokens.slice(0, at).some((token) => token.type === T.RPAREN);
-    if (!isTable || site.isInQuery || (!item && !isPastColumns)) return undefined;
+    if (!createsTable(tokens) || site.isInQuery || (!item && !isPastColumns)) return undefined;
 
     const finding = isAfterGap(site) ? undefined : unexpected(site);
     const gapAt = (index: number): Token => ({ ...invented(site, index, T.GAP, '...'), isGuess: true });

@@ -5,7 +5,7 @@ import type { Token } from '../tokens/token';
 import { isWord, rangeOf, T } from '../tokens/token';
 import { adding, missingComma, removing, spoken, spokenFirst } from './messages';
 import type { Repair, Site } from './site';
-import { depthChange, invented, opensType, startsLine } from './site';
+import { createsTable, depthChange, invented, opensType, startsLine } from './site';
 
 export function* extraSeparators({ tokens, at }: Site): Iterable<Repair> {
   for (const index of [at, at - 1]) {
@@ -71,7 +71,7 @@ function isColumnList(tokens: readonly Token[], index: number): boolean {
     depth += depthChange(token);
     if (depth === 0 && token.type === T.RPAREN) return false;
   }
-  return depth === 1 && tokens[0]?.type === T.CREATE && tokens.slice(1, 5).some((token) => token.type === T.TABLE);
+  return depth === 1 && createsTable(tokens);
 }
 
 const closers = [

@@ -38,6 +38,10 @@ export function startsLine({ source, tokens }: Site, index: number): boolean {
   return token !== undefined && indentBefore(source, token.start) !== undefined;
 }
 
+export function createsTable(tokens: readonly Token[]): boolean {
+  return tokens[0]?.type === T.CREATE && tokens.slice(1, 5).some(({ type }) => type === T.TABLE);
+}
+
 export function isName(token: Token | undefined): boolean {
   return token?.type === T.WORD || token?.type === T.BACKQUOTED;
 }
